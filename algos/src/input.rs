@@ -1,0 +1,55 @@
+//! One borrowed input, with its storage type erased so that each algorithm is compiled once.
+
+use crate::{Error, Point, Source, Vertex, Vertices};
+
+/// A caller's points, all of them known to be in range.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    /// The points in place, or empty if they can only be read through `storage`.
+    pairs: &'a [[f64; 2]],
+    storage: &'a dyn Vertices,
+    len: usize,
+    pub(crate) source: Source,
+}
+
+impl<'a> Input<'a> {
+    /// Checks the range of every coordinate.
+    pub(crate) fn new(storage: &'a dyn Vertices, source: Source) -> Result<Self, Error> {
+        let pairs = storage.as_pairs().unwrap_or_default();
+        let input = Self {
+            pairs,
+            storage,
+            len: storage.count(),
+            source,
+        };
+        match (0..input.len).find(|&index| !input.point(index).is_in_range()) {
+            Some(index) => Err(Error::OutOfRange {
+                input: source,
+                index,
+            }),
+            None => Ok(input),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub(crate) fn point(&self, index: usize) -> Point {
+        match self.pairs.get(index) {
+            Some(&pair) => pair.into(),
+            None => self.storage.point(index),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn vertex(&self, index: usize) -> Vertex {
+        Vertex {
+            point: self.point(index),
+            source: self.source,
+            index,
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The exact predicates behind every geometric decision.
+
+use core::cmp::Ordering;
+
+/// A position in the plane. `-0.0` equals `0.0`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    /// Grows to the east.
+    pub x: f64,
+    /// Grows to the north.
+    pub y: f64,
+}
+
+/// 2⁻¹⁴², the least non-zero magnitude for which the predicates are exact.
+pub(crate) const LEAST_MAGNITUDE: f64 = f64::from_bits((1023 - 142) << 52);
+/// 2²⁰¹, the greatest magnitude for which the predicates are exact.
+pub(crate) const GREATEST_MAGNITUDE: f64 = f64::from_bits((1023 + 201) << 52);
+
+impl Point {
+    /// The point (`x`, `y`).
+    #[inline]
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// Whether each coordinate is zero or between 2⁻¹⁴² and 2²⁰¹ in magnitude.
+    #[inline]
+    pub fn is_in_range(self) -> bool {
+        let in_range = |value: f64| {
+            (value == 0.0) | (LEAST_MAGNITUDE..=GREATEST_MAGNITUDE).contains(&value.abs())
+        };
+        in_range(self.x) & in_range(self.y)
+    }
+
+    /// Whether this point comes strictly before `other`, by x and then by y.
+    ///
+    /// The order acts as an infinitesimal shear, under which no two points share an x.
+    #[inline]
+    pub fn precedes(self, other: Self) -> bool {
+        self.x < other.x || (self.x == other.x && self.y < other.y)
+    }
+
+    /// The order of [`precedes`](Self::precedes), for sorting.
+    #[inline]
+    pub fn lexicographic_cmp(self, other: Self) -> Ordering {
+        if self.precedes(other) {
+            Ordering::Less
+        } else if other.precedes(self) {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
+    }
+}
+
+impl From<[f64; 2]> for Point {
+    #[inline]
+    fn from([x, y]: [f64; 2]) -> Self {
+        Self { x, y }
+    }
+}
+
+impl From<Point> for [f64; 2] {
+    #[inline]
+    fn from(point: Point) -> Self {
+        [point.x, point.y]
+    }
+}
+
+/// Where a point lies relative to a directed line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// Strictly to the left: the three points run counterclockwise.
+    Left,
+    /// On the line.
+    On,
+    /// Strictly to the right: the three points run clockwise.
+    Right,
+}
+
+impl Side {
+    /// The same place, seen along the reversed line.
+    #[inline]
+    #[must_use]
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::On => Self::On,
+            Self::Right => Self::Left,
+        }
+    }
+}
+
+/// The side of the line `from` → `to` on which `point` lies; [`Side::On`] if `from` equals `to`.
+///
+/// Exact for points that are [in range](Point::is_in_range).
+#[inline]
+pub fn side(from: Point, to: Point, point: Point) -> Side {
+    let coord = |Point { x, y }: Point| robust::Coord { x, y };
+    let determinant = robust::orient2d(coord(to), coord(point), coord(from));
+    if determinant > 0.0 {
+        Side::Left
+    } else if determinant < 0.0 {
+        Side::Right
+    } else {
+        Side::On
+    }
+}
+
+/// Whether `point` lies on the segment from `start` to `end` and is neither of them.
+#[inline]
+pub fn is_strictly_between(start: Point, point: Point, end: Point) -> bool {
+    let in_order = (start.precedes(point) && point.precedes(end))
+        || (end.precedes(point) && point.precedes(start));
+    in_order && side(start, end, point) == Side::On
+}

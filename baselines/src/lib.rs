@@ -1,0 +1,1 @@
+//! Linear-space algorithms for relative convex hulls, and a brute-force oracle.

@@ -1,0 +1,5 @@
+//! Seeded instances of the relative convex hull problems.
+
+mod instance;
+
+pub use instance::{Instance, Problem};

@@ -1,0 +1,3 @@
+//! The `relhull` command.
+
+fn main() {}
