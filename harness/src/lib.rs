@@ -1,1 +1,11 @@
 //! Measuring, checking and plotting relative convex hulls, and the files they come in.
+
+pub mod canonical;
+
+pub mod cli;
+
+mod commands;
+
+pub mod formats;
+
+pub mod picture;

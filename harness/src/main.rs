@@ -1,3 +1,7 @@
 //! The `relhull` command.
 
-fn main() {}
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    relhull_harness::cli::main()
+}

@@ -1,0 +1,54 @@
+//! The standard picture of a hull among its inputs.
+
+use relhull_gen::{Instance, Problem};
+
+use super::view::Bounds;
+use super::{Picture, Style};
+
+/// The subject, the constraint and the hull `ring`, with no title or legend.
+pub fn hull(instance: &Instance, ring: &[[f64; 2]]) -> Picture {
+    let Instance {
+        problem,
+        subject,
+        constraint,
+    } = instance;
+    let picture = Picture::new().polygon(constraint, constraint_style(*problem));
+    let picture = picture.polygon(ring, Style::HULL_AREA);
+    let picture = match problem {
+        Problem::Points => picture
+            .polygon(ring, Style::HULL)
+            .dots(subject, dot_style(subject.len())),
+        _ => picture
+            .polygon(subject, Style::SUBJECT)
+            .polygon(ring, Style::HULL),
+    };
+    picture.near(subject)
+}
+
+pub(crate) fn constraint_style(problem: Problem) -> Style {
+    match problem {
+        Problem::Alongside => Style::OBSTACLE,
+        Problem::Inside | Problem::Points => Style::CONTAINER,
+    }
+}
+
+/// Dots shrink as they crowd.
+pub(crate) fn dot_style(count: usize) -> Style {
+    Style::POINTS.width((60.0 / (count as f64).sqrt()).clamp(1.5, 6.0))
+}
+
+impl Picture {
+    /// Leaves out what is so far from `points` that showing it would make them a speck.
+    pub(crate) fn near(mut self, points: &[[f64; 2]]) -> Self {
+        let all = Bounds::of(self.layers.iter().flat_map(|layer| &layer.points));
+        if let (Some(all), Some(wanted)) = (all, Bounds::of(points)) {
+            let span = |bounds: Bounds| bounds.extent()[0].max(bounds.extent()[1]);
+            let reach = span(wanted) / 2.0;
+            self.focus = (reach > 0.0 && span(all) > 5.0 * span(wanted)).then(|| Bounds {
+                least: [0, 1].map(|axis| all.least[axis].max(wanted.least[axis] - reach)),
+                greatest: [0, 1].map(|axis| all.greatest[axis].min(wanted.greatest[axis] + reach)),
+            });
+        }
+        self
+    }
+}
