@@ -1,5 +1,7 @@
 //! Measuring, checking and plotting relative convex hulls, and the files they come in.
 
+pub mod algorithm;
+
 pub mod canonical;
 
 pub mod cli;
@@ -7,5 +9,7 @@ pub mod cli;
 mod commands;
 
 pub mod formats;
+
+pub mod meter;
 
 pub mod picture;
