@@ -55,6 +55,11 @@ pub enum Error {
         /// The edge of the constraint.
         constraint_edge: usize,
     },
+    /// The parts of [`Obstacles`](crate::Obstacles) do not cover its vertices exactly, in order.
+    BadParts {
+        /// The first part that ends too early or too late; the number of parts if one is missing.
+        part: usize,
+    },
     /// The algorithm reached a state that no valid input leads to. A validator locates the fault.
     Inconsistent,
 }
@@ -99,6 +104,10 @@ impl fmt::Display for Error {
             } => write!(
                 f,
                 "edge {subject_edge} of the subject touches edge {constraint_edge} of the constraint, and the paper assumes that the two boundaries are disjoint"
+            ),
+            Self::BadParts { part } => write!(
+                f,
+                "part {part} of the obstacles is missing, ends before it starts, or ends after the last vertex"
             ),
             Self::Inconsistent => f.write_str(
                 "the input is not valid for this problem; validate it to locate the fault",

@@ -1,0 +1,135 @@
+//! Exact checks of each problem's precondition, in constant workspace and quadratic time.
+//!
+//! The algorithms assume their precondition, and these functions say where an input breaks it.
+//! Boundaries may touch each other; a ring may not touch itself.
+//!
+//! ```
+//! use relhull::{Error, validate};
+//!
+//! let square = [[0, 0], [4, 0], [4, 4], [0, 4]];
+//! assert_eq!(validate::points(&[[4, 2], [1, 1]], &square), Ok(()));
+//! assert_eq!(validate::points(&[[4, 2], [5, 1]], &square), Err(Error::Outside { index: 1 }));
+//! ```
+
+mod edge;
+mod polygon;
+#[cfg(test)]
+mod tests;
+
+use core::ops::Range;
+
+use self::edge::Edge;
+use self::polygon::{Place, Polygon};
+use crate::input::Input;
+use crate::{Error, Obstacles, Part, Point, Shape, Source, Vertices};
+
+/// Checks that `ring` is a simple polygon. Errors name it as `input`.
+///
+/// It may run in either direction, be closed or not, and have repeated and collinear vertices.
+///
+/// # Errors
+/// [`Error::OutOfRange`], [`Error::NoArea`] or [`Error::NotSimple`].
+pub fn simple<V: Vertices + ?Sized>(ring: &V, input: Source) -> Result<(), Error> {
+    Polygon::whole(&ring, input).map(drop)
+}
+
+/// Checks that both rings are simple and that `container` contains `subject`.
+///
+/// # Errors
+/// Those of [`simple`], [`Error::Crossing`] or [`Error::Outside`].
+pub fn inside<S, C>(subject: &S, container: &C) -> Result<(), Error>
+where
+    S: Vertices + ?Sized,
+    C: Vertices + ?Sized,
+{
+    check_inside(&subject, &container)
+}
+
+/// Checks that both rings are simple and that their interiors are disjoint.
+///
+/// # Errors
+/// Those of [`simple`], [`Error::Crossing`] or [`Error::Overlap`].
+pub fn alongside<S, C>(subject: &S, obstacle: &C) -> Result<(), Error>
+where
+    S: Vertices + ?Sized,
+    C: Vertices + ?Sized,
+{
+    let parts = &[Part {
+        shape: Shape::Polygon,
+        end: obstacle.count(),
+    }];
+    let vertices = &obstacle;
+    among(subject, &Obstacles { vertices, parts })
+}
+
+/// Checks that every polygon is simple and that no obstacle meets the interior of `subject`.
+///
+/// # Errors
+/// Those of [`alongside`], or [`Error::BadParts`].
+pub fn among<S: Vertices + ?Sized>(subject: &S, obstacles: &Obstacles<'_>) -> Result<(), Error> {
+    check_among(&subject, obstacles)
+}
+
+/// Checks that `container` is simple and that every point lies in it or on its boundary.
+///
+/// # Errors
+/// Those of [`simple`], or [`Error::Outside`] with the first point that lies outside.
+pub fn points<S, C>(points: &S, container: &C) -> Result<(), Error>
+where
+    S: Vertices + ?Sized,
+    C: Vertices + ?Sized,
+{
+    check_points(&points, &container)
+}
+
+/// Checks that `polygon` is simple and holds both ends of a path.
+///
+/// # Errors
+/// Those of [`points`], where `from` is vertex 0 of the subject and `to` is vertex 1.
+pub fn path<V: Vertices + ?Sized>(polygon: &V, from: Point, to: Point) -> Result<(), Error> {
+    points(&[from, to], polygon)
+}
+
+fn check_points(points: &dyn Vertices, container: &dyn Vertices) -> Result<(), Error> {
+    let points = Input::new(points, Source::Subject)?;
+    let container = Polygon::whole(container, Source::Constraint)?;
+    container.excludes_vertices(points, 0..points.len(), Place::Exterior)
+}
+
+/// A simple container has no holes, so it holds the subject if it holds the subject's boundary.
+fn check_inside(subject: &dyn Vertices, container: &dyn Vertices) -> Result<(), Error> {
+    let subject = Polygon::whole(subject, Source::Subject)?;
+    let container = Polygon::whole(container, Source::Constraint)?;
+    container.excludes_boundary(&subject, Place::Exterior)
+}
+
+fn check_among(subject: &dyn Vertices, obstacles: &Obstacles<'_>) -> Result<(), Error> {
+    let subject = Polygon::whole(subject, Source::Subject)?;
+    let input = Input::new(obstacles.vertices, Source::Constraint)?;
+    obstacles
+        .ranges()?
+        .try_for_each(|(shape, range)| check_obstacle(&subject, input, shape, range))
+}
+
+fn check_obstacle(
+    subject: &Polygon<'_>,
+    input: Input<'_>,
+    shape: Shape,
+    range: Range<usize>,
+) -> Result<(), Error> {
+    match shape {
+        Shape::Points => subject.excludes_vertices(input, range, Place::Interior),
+        Shape::Line => {
+            let edges = (range.start + 1..range.end).map(|end| Edge::new(input, end - 1, end));
+            subject.excludes_edges(edges.filter(Edge::has_length), Place::Interior)?;
+            subject.excludes_vertices(input, range, Place::Interior)
+        }
+        // Interiors that meet while neither boundary enters the other's are the same polygon.
+        Shape::Polygon => {
+            let obstacle = Polygon::new(input, range)?;
+            obstacle.excludes_boundary(subject, Place::Interior)?;
+            subject.excludes_boundary(&obstacle, Place::Interior)?;
+            subject.differs_from(&obstacle)
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! A ring that is known to be simple, and what may not enter its interior or its exterior.
+
+use core::ops::Range;
+
+use super::edge::Edge;
+use crate::input::Input;
+use crate::kernel::{Side, is_strictly_between};
+use crate::{Error, Point, Source, Vertices};
+
+/// The three parts into which a simple ring divides the plane.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    Interior,
+    Boundary,
+    Exterior,
+}
+
+/// A simple ring: a run of an input's vertices, in the caller's order.
+pub(super) struct Polygon<'a> {
+    input: Input<'a>,
+    range: Range<usize>,
+    /// The side of every edge on which the interior lies.
+    inward: Side,
+}
+
+impl<'a> Polygon<'a> {
+    pub(super) fn whole(storage: &'a dyn Vertices, source: Source) -> Result<Self, Error> {
+        let input = Input::new(storage, source)?;
+        Self::new(input, 0..input.len())
+    }
+
+    /// Checks that the vertices in `range` form a simple ring.
+    pub(super) fn new(input: Input<'a>, range: Range<usize>) -> Result<Self, Error> {
+        let mut polygon = Self {
+            input,
+            range,
+            inward: Side::On,
+        };
+        // A ring that never turns is flat, and a simple one is convex at its least vertex.
+        let turn = |(into, out): (Edge, Edge)| into.side_of(out.end);
+        let least = polygon
+            .corners()
+            .filter(|&corner| turn(corner) != Side::On)
+            .min_by(|(first, _), (second, _)| first.end.lexicographic_cmp(second.end));
+        polygon.inward = least.map(turn).ok_or(Error::NoArea {
+            input: input.source,
+        })?;
+        match polygon.self_contact() {
+            Some([first, second]) => Err(Error::NotSimple {
+                input: input.source,
+                edges: [first.min(second), first.max(second)],
+            }),
+            None => Ok(polygon),
+        }
+    }
+
+    /// The edges of non-zero length, from index `first` on.
+    fn edges_from(&self, first: usize) -> impl DoubleEndedIterator<Item = Edge> {
+        let Range { start, end } = self.range;
+        let next = move |index| if index + 1 < end { index + 1 } else { start };
+        (first..end)
+            .map(move |index| Edge::new(self.input, index, next(index)))
+            .filter(Edge::has_length)
+    }
+
+    fn edges(&self) -> impl DoubleEndedIterator<Item = Edge> {
+        self.edges_from(self.range.start)
+    }
+
+    /// Each edge, after the one that leads into it.
+    fn corners(&self) -> impl Iterator<Item = (Edge, Edge)> {
+        self.edges().scan(self.edges().next_back(), |into, out| {
+            Some((into.replace(out)?, out))
+        })
+    }
+
+    /// Two edges that share more than the corner between them.
+    fn self_contact(&self) -> Option<[usize; 2]> {
+        self.corners().find_map(|(into, edge)| {
+            if into.is_retraced_by(&edge) {
+                return Some([into.index, edge.index]);
+            }
+            self.edges_from(edge.index + 1)
+                .skip(1)
+                .find(|other| other.index != into.index && edge.meets(other))
+                .map(|other| [edge.index, other.index])
+        })
+    }
+
+    /// Counts the edges that pass above `point`.
+    fn locate(&self, point: Point) -> Place {
+        let mut crossings = 0_usize;
+        for edge in self.edges() {
+            if edge.start == point {
+                return Place::Boundary;
+            }
+            let below = match (edge.start.precedes(point), edge.end.precedes(point)) {
+                (true, false) => Side::Right,
+                (false, true) => Side::Left,
+                _ => continue,
+            };
+            match edge.side_of(point) {
+                Side::On => return Place::Boundary,
+                side => crossings += usize::from(side == below),
+            }
+        }
+        if crossings % 2 == 1 {
+            Place::Interior
+        } else {
+            Place::Exterior
+        }
+    }
+
+    /// Checks that none of `input`'s vertices in `range` lies in `place`.
+    pub(super) fn excludes_vertices(
+        &self,
+        input: Input<'_>,
+        mut range: Range<usize>,
+        place: Place,
+    ) -> Result<(), Error> {
+        match range.find(|&index| self.locate(input.point(index)) == place) {
+            None => Ok(()),
+            Some(index) if place == Place::Exterior => Err(Error::Outside { index }),
+            Some(index) => Err(Error::Overlap {
+                input: input.source,
+                index,
+            }),
+        }
+    }
+
+    /// Checks that no point of `other`'s boundary lies in `place`.
+    ///
+    /// A boundary that never passes into `place` lies in it wholly or not at all.
+    pub(super) fn excludes_boundary(&self, other: &Self, place: Place) -> Result<(), Error> {
+        self.excludes_edges(other.edges(), place)?;
+        let first = other.range.start;
+        self.excludes_vertices(other.input, first..first + 1, place)
+    }
+
+    /// Checks that none of `edges` passes from this boundary into `place`.
+    pub(super) fn excludes_edges(
+        &self,
+        mut edges: impl Iterator<Item = Edge>,
+        place: Place,
+    ) -> Result<(), Error> {
+        let forbidden = match place {
+            Place::Interior => self.inward,
+            _ => self.inward.opposite(),
+        };
+        edges.try_for_each(|edge| {
+            self.corners()
+                .find(|(into, own)| !own.is_far_from(&edge) && passes(&edge, into, own, forbidden))
+                .map_or(Ok(()), |(_, own)| Err(self.crossing(&own, &edge)))
+        })
+    }
+
+    /// Checks that `other`, whose boundary keeps out of this interior and conversely, is not the
+    /// same polygon. If it were, this one's first edge would run along one of `other`'s with both
+    /// interiors on one side.
+    pub(super) fn differs_from(&self, other: &Self) -> Result<(), Error> {
+        let Some(own) = self.edges().next() else {
+            return Ok(());
+        };
+        let coincides = |edge: &Edge| {
+            let same_way = edge.start.precedes(edge.end) == own.start.precedes(own.end);
+            let far_end = if same_way { edge.end } else { edge.start };
+            edge.holds(own.start)
+                && own.start != far_end
+                && edge.side_of(own.end) == Side::On
+                && same_way == (self.inward == other.inward)
+        };
+        match other.edges().find(coincides) {
+            Some(edge) => Err(self.crossing(&own, &edge)),
+            None => Ok(()),
+        }
+    }
+
+    fn crossing(&self, own: &Edge, other: &Edge) -> Error {
+        let (subject, constraint) = match self.input.source {
+            Source::Subject => (own, other),
+            Source::Constraint => (other, own),
+        };
+        Error::Crossing {
+            subject_edge: subject.index,
+            constraint_edge: constraint.index,
+        }
+    }
+}
+
+/// Whether `edge` passes to the `forbidden` side of a ring, from the inside of the ring's edge
+/// `own` or from the corner where `into` leads to `own`.
+fn passes(edge: &Edge, into: &Edge, own: &Edge, forbidden: Side) -> bool {
+    let is_beyond = |wall: &Edge, point| wall.side_of(point) == forbidden;
+    let is_beyond_corner = |point| {
+        if is_beyond(into, own.end) {
+            is_beyond(into, point) && is_beyond(own, point)
+        } else {
+            is_beyond(into, point) || is_beyond(own, point)
+        }
+    };
+    let leaves_wall =
+        |from, to| is_strictly_between(own.start, from, own.end) && is_beyond(own, to);
+    edge.crosses(own)
+        || leaves_wall(edge.start, edge.end)
+        || leaves_wall(edge.end, edge.start)
+        || (edge.holds(own.start) && (is_beyond_corner(edge.start) || is_beyond_corner(edge.end)))
+}
