@@ -1,5 +1,29 @@
 //! Seeded instances of the relative convex hull problems.
+//!
+//! One seed gives the same bytes on every platform: the generators use ChaCha and only those
+//! floating-point operations that IEEE 754 defines exactly.
+//!
+//! ```
+//! use relhull_gen::{Family, Problem};
+//!
+//! let coast = Family::find(Problem::Inside, "coast").expect("every problem has a coast");
+//! let instance = coast.generate(500, 2000, 7)?;
+//! assert_eq!(relhull::validate::inside(&instance.subject, &instance.constraint), Ok(()));
+//! # Ok::<(), relhull_gen::TooLarge>(())
+//! ```
 
+mod channel;
+mod family;
+mod inlay;
 mod instance;
+mod locate;
+mod plane;
+mod scatter;
+mod shapes;
+mod small;
+mod table;
 
+pub use family::{Family, TooLarge};
 pub use instance::{Instance, Problem};
+pub use small::small_degenerate;
+pub use table::FAMILIES;

@@ -1,0 +1,10 @@
+//! The kinds of polygon, one to a file.
+
+pub(crate) mod coast;
+pub(crate) mod comb;
+pub(crate) mod maze;
+pub(crate) mod partition;
+pub(crate) mod spiral;
+mod squig;
+pub(crate) mod star;
+pub(crate) mod two_opt;

@@ -1,0 +1,44 @@
+//! The table of families.
+
+use crate::Family;
+use crate::Problem::{Alongside, Inside, Points};
+use crate::shapes::{coast, comb, maze, partition, spiral, star, two_opt};
+
+/// Every family, grouped by problem.
+#[rustfmt::skip]
+pub const FAMILIES: &[Family] = &[
+    Family::new(Inside, "star", star::apart, "nested stars with long spikes"),
+    Family::new(Inside, "spiral", spiral::apart, "a spiral arm within a thicker one"),
+    Family::new(Inside, "comb", comb::apart, "nested combs with teeth of random length"),
+    Family::new(Inside, "coast", coast::apart, "a region just inland of a fractal coast"),
+    Family::new(Inside, "maze", maze::apart, "nested grid mazes, full of ties"),
+    Family::new(Inside, "partition", partition::generate, "a branching core in a space-partition polygon"),
+    Family::new(Inside, "two-opt", two_opt::generate, "a branching core in an untangled tour").up_to(two_opt::MAX_SIZE),
+    Family::new(Inside, "star-touching", star::touching, "nested stars that share vertices and edges"),
+    Family::new(Inside, "coast-touching", coast::touching, "a region that shares most of its container's coast"),
+    Family::new(Inside, "maze-touching", maze::touching, "nested mazes that share vertices and edges"),
+
+    Family::new(Alongside, "star", star::apart, "a star with a band over half its spikes"),
+    Family::new(Alongside, "spiral", spiral::apart, "a spiral arm with a band wound into it"),
+    Family::new(Alongside, "comb", comb::apart, "a comb with a band between its teeth"),
+    Family::new(Alongside, "coast", coast::apart, "two fractal coasts across a strait: two bridges"),
+    Family::new(Alongside, "maze", maze::apart, "a grid maze with a band through its passages"),
+    Family::new(Alongside, "partition", partition::generate, "a space-partition polygon with an obstacle in its largest pocket"),
+    Family::new(Alongside, "two-opt", two_opt::generate, "an untangled tour with an obstacle in its largest pocket").up_to(two_opt::MAX_SIZE),
+    Family::new(Alongside, "coast-bay", coast::bay, "an island in the subject's bay: the obstacle in a pocket"),
+    Family::new(Alongside, "coast-island", coast::island, "an island in the obstacle's bay: the subject in a pocket"),
+    Family::new(Alongside, "star-touching", star::touching, "a star and a band that share vertices and edges"),
+    Family::new(Alongside, "coast-touching", coast::touching, "two regions that share a fractal border"),
+    Family::new(Alongside, "maze-touching", maze::touching, "a maze and a band that share vertices and edges"),
+
+    Family::new(Points, "star", star::apart, "uniform points in a star"),
+    Family::new(Points, "spiral", spiral::apart, "uniform points in a spiral arm"),
+    Family::new(Points, "comb", comb::apart, "uniform points in a comb"),
+    Family::new(Points, "coast", coast::apart, "uniform points within a fractal coast"),
+    Family::new(Points, "maze", maze::apart, "grid points in a grid maze, full of ties"),
+    Family::new(Points, "partition", partition::generate, "uniform points in a space-partition polygon"),
+    Family::new(Points, "two-opt", two_opt::generate, "uniform points in an untangled tour").up_to(two_opt::MAX_SIZE),
+    Family::new(Points, "clustered", coast::clustered, "clusters of points within a fractal coast"),
+    Family::new(Points, "boundary", coast::boundary, "points exactly on the edges and vertices of a fractal coast"),
+    Family::new(Points, "convex", star::convex, "points in convex position, in the spikes of a star"),
+];
