@@ -52,4 +52,19 @@ impl<'a> Input<'a> {
             index,
         }
     }
+
+    /// The points in place, or nothing if they do not lie in memory as pairs.
+    #[inline]
+    pub(crate) fn pairs(&self) -> &'a [[f64; 2]] {
+        self.pairs
+    }
+
+    /// Copies the points from `start` on into `run`.
+    #[inline]
+    pub(crate) fn read(&self, start: usize, run: &mut [[f64; 2]]) {
+        match self.pairs.get(start..start + run.len()) {
+            Some(pairs) => run.copy_from_slice(pairs),
+            None => self.storage.read(start, run),
+        }
+    }
 }

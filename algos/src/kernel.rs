@@ -91,19 +91,40 @@ impl Side {
     }
 }
 
+/// A computed `a·b − c·d` of rounded differences has the true sign if its magnitude exceeds this
+/// multiple of `|a·b| + |c·d|`. It is 4u, with u = 2⁻⁵³; the error is below 3u + 16u².
+pub(crate) const ORIENTATION_ERROR: f64 = 2.0 * f64::EPSILON;
+
 /// The side of the line `from` → `to` on which `point` lies; [`Side::On`] if `from` equals `to`.
 ///
 /// Exact for points that are [in range](Point::is_in_range).
 #[inline]
 pub fn side(from: Point, to: Point, point: Point) -> Side {
-    let coord = |Point { x, y }: Point| robust::Coord { x, y };
-    let determinant = robust::orient2d(coord(to), coord(point), coord(from));
-    if determinant > 0.0 {
-        Side::Left
-    } else if determinant < 0.0 {
-        Side::Right
-    } else {
+    let leftward = (to.x - from.x) * (point.y - from.y);
+    let rightward = (to.y - from.y) * (point.x - from.x);
+    let determinant = leftward - rightward;
+    let error = ORIENTATION_ERROR * (leftward.abs() + rightward.abs());
+    if determinant.abs() > error {
+        if determinant > 0.0 {
+            Side::Left
+        } else {
+            Side::Right
+        }
+    } else if error == 0.0 || point == to {
         Side::On
+    } else {
+        exact_side(from, to, point)
+    }
+}
+
+/// Kept out of line, so that its expansions are on the stack once and not in every caller's frame.
+#[inline(never)]
+fn exact_side(from: Point, to: Point, point: Point) -> Side {
+    let coord = |Point { x, y }: Point| robust::Coord { x, y };
+    match robust::orient2d(coord(to), coord(point), coord(from)).partial_cmp(&0.0) {
+        Some(Ordering::Greater) => Side::Left,
+        Some(Ordering::Less) => Side::Right,
+        _ => Side::On,
     }
 }
 

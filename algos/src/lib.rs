@@ -1,7 +1,6 @@
 //! Exact relative (geodesic) convex hulls in constant workspace.
 
 #![no_std]
-#![forbid(unsafe_code)]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;
@@ -13,6 +12,8 @@ pub mod kernel;
 mod obstacles;
 mod output;
 mod ring;
+mod scan;
+pub mod sweep;
 pub mod validate;
 mod vertices;
 

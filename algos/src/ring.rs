@@ -2,6 +2,7 @@
 
 use crate::input::Input;
 use crate::kernel::{Side, side};
+use crate::scan::Span;
 use crate::{Error, Point, Source, Vertex, Vertices};
 
 /// A ring read counterclockwise from its lexicographically least vertex.
@@ -78,6 +79,41 @@ impl<'a> Ring<'a> {
         } else {
             index
         }
+    }
+
+    /// The position, below `len`, of the vertex stored at `index`.
+    #[inline]
+    pub(crate) fn position(&self, index: usize) -> usize {
+        let (later, earlier) = if self.is_reversed {
+            (self.start, index)
+        } else {
+            (index, self.start)
+        };
+        if later >= earlier {
+            later - earlier
+        } else {
+            later + self.len() - earlier
+        }
+    }
+
+    /// The storage indices of `count` positions from `position`, which end at `len` or before.
+    #[inline]
+    pub(crate) fn span(&self, position: usize, count: usize) -> Span {
+        let lowest = if self.is_reversed {
+            position + count - 1
+        } else {
+            position
+        };
+        Span {
+            start: self.index(lowest),
+            count,
+        }
+    }
+
+    /// Whether positions run against the storage order.
+    #[inline]
+    pub(crate) fn is_reversed(&self) -> bool {
+        self.is_reversed
     }
 
     /// The caller's number for the edge from `position` to the next.

@@ -1,0 +1,246 @@
+//! A hierarchy of bounding boxes over runs of consecutive vertices.
+
+use core::ops::Range;
+
+use fearless_simd::Simd;
+
+use super::lanes::{self, BLOCK, Node};
+use super::region::{Bounds, Region, Step};
+use crate::Point;
+
+/// Each level has a sixteenth of the boxes of the level below.
+const LEVEL_SHIFT: usize = BLOCK.ilog2() as usize;
+const MOST_LEVELS: usize = 6;
+const MOST_RUNS: usize = 1 << (LEVEL_SHIFT * MOST_LEVELS);
+/// So few nodes are tested one after another, with no level above them.
+const TOP_NODES: usize = 3;
+
+/// Box `i` of level 0 holds run `i` and the vertex after it, so it holds the run's edges too.
+pub(super) struct Boxes<'a> {
+    nodes: &'a [Node],
+    /// Boxes are `f32` offsets from here, rounded outward.
+    origin: Point,
+    /// The vertices in a run: a whole number of blocks.
+    run: usize,
+    level_starts: [u32; MOST_LEVELS],
+    levels: usize,
+}
+
+/// The number of nodes on each level, from the bottom.
+fn level_sizes(runs: usize) -> impl Iterator<Item = usize> {
+    core::iter::successors(Some(runs.div_ceil(BLOCK)), |&nodes| {
+        (nodes > TOP_NODES).then(|| nodes.div_ceil(BLOCK))
+    })
+}
+
+impl<'a> Boxes<'a> {
+    pub(super) const NONE: Self = Self {
+        nodes: &[],
+        origin: Point::new(0.0, 0.0),
+        run: BLOCK,
+        level_starts: [0; MOST_LEVELS],
+        levels: 0,
+    };
+
+    /// The nodes that the finest hierarchy over `len` vertices takes.
+    pub(super) fn useful_nodes(len: usize) -> usize {
+        if len <= 2 * BLOCK {
+            0
+        } else {
+            level_sizes(len.div_ceil(BLOCK).min(MOST_RUNS)).sum()
+        }
+    }
+
+    /// The finest hierarchy that fits in `nodes`. `bounds_of` gives the box of a run and its edges.
+    pub(super) fn build(
+        nodes: &'a mut [Node],
+        len: usize,
+        origin: Point,
+        bounds_of: impl Fn(Range<usize>) -> Bounds,
+    ) -> Self {
+        let room = nodes.len().min(Self::useful_nodes(len));
+        let fits = |bottom: &usize| level_sizes(bottom * BLOCK).sum::<usize>() <= room;
+        let most = (room - room / (BLOCK + 1)).min(MOST_RUNS / BLOCK);
+        let Some(bottom) = (1..=most).rfind(fits) else {
+            return Self::NONE;
+        };
+        let run = len.div_ceil(bottom * BLOCK).next_multiple_of(BLOCK);
+        let mut boxes = Self {
+            origin,
+            run,
+            ..Self::NONE
+        };
+        let (mut start, mut items) = (0, len.div_ceil(run));
+        for size in level_sizes(items) {
+            for item in 0..items {
+                let sides = if boxes.levels == 0 {
+                    let [west, south, east, north] =
+                        lanes::offsets(&bounds_of(item * run..len.min((item + 1) * run)), origin);
+                    [
+                        west.next_down(),
+                        south.next_down(),
+                        east.next_up(),
+                        north.next_up(),
+                    ]
+                } else {
+                    union(&nodes[start - items + item], 0..BLOCK)
+                };
+                let node = &mut nodes[start + item / BLOCK];
+                for (row, side) in node.iter_mut().zip(sides) {
+                    // Spare slots repeat the node's first box, which leaves its union as it is.
+                    if item % BLOCK == 0 {
+                        row.fill(side)
+                    } else {
+                        row[item % BLOCK] = side
+                    }
+                }
+            }
+            boxes.level_starts[boxes.levels] = start as u32;
+            boxes.levels += 1;
+            (start, items) = (start + size, size);
+        }
+        Self { nodes, ..boxes }
+    }
+
+    /// Whether boxes say more about `len` consecutive vertices than reading them costs.
+    #[inline(always)]
+    pub(super) fn helps_with(&self, len: usize) -> bool {
+        self.levels > 0 && len > 2 * self.run
+    }
+
+    #[inline(always)]
+    fn node(&self, level: usize, node: usize) -> &Node {
+        &self.nodes[self.level_starts[level] as usize + node]
+    }
+
+    /// The lowest level on which the runs `first..=last` take up few nodes.
+    #[inline(always)]
+    fn level_for(&self, first: usize, last: usize) -> usize {
+        let mut level = 0;
+        while level + 1 < self.levels && (last - first) >> (LEVEL_SHIFT * (level + 1)) >= 2 {
+            level += 1;
+        }
+        level
+    }
+
+    /// A rectangle that holds the vertices of a non-empty `range`.
+    pub(super) fn cover(&self, range: Range<usize>) -> Bounds {
+        let (first, last) = (range.start / self.run, (range.end - 1) / self.run);
+        let level = self.level_for(first, last);
+        let (first, last) = (
+            first >> (LEVEL_SHIFT * level),
+            last >> (LEVEL_SHIFT * level),
+        );
+        (first / BLOCK..=last / BLOCK).fold(Bounds::EMPTY, |bounds, node| {
+            let slots = first.saturating_sub(node * BLOCK)..BLOCK.min(last + 1 - node * BLOCK);
+            let [west, south, east, north] = union(self.node(level, node), slots).map(f64::from);
+            let Point { x, y } = self.origin;
+            bounds.union(Bounds {
+                min: Point::new(x + west, y + south),
+                max: Point::new(x + east, y + north),
+            })
+        })
+    }
+}
+
+fn union(node: &Node, slots: Range<usize>) -> [f32; 4] {
+    let least = |row: usize| {
+        node[row][slots.clone()]
+            .iter()
+            .fold(f32::INFINITY, |a, &b| if b < a { b } else { a })
+    };
+    let greatest = |row: usize| {
+        node[row][slots.clone()]
+            .iter()
+            .fold(f32::NEG_INFINITY, |a, &b| if b > a { b } else { a })
+    };
+    [least(0), least(1), greatest(2), greatest(3)]
+}
+
+/// A depth-first walk that yields the runs whose boxes may meet a region, with no recursion.
+pub(super) struct Walk<'a> {
+    boxes: &'a Boxes<'a>,
+    range: Range<usize>,
+    first_run: usize,
+    last_run: usize,
+    top: usize,
+    level: usize,
+    node: usize,
+    /// On each level, the current node's boxes that are still to be entered.
+    pending: [u16; MOST_LEVELS],
+    /// The levels whose pending boxes have not met the current region.
+    stale: u32,
+}
+
+impl<'a> Walk<'a> {
+    /// Starts a walk over a non-empty `range` of vertices.
+    #[inline(always)]
+    pub(super) fn new(boxes: &'a Boxes<'a>, range: Range<usize>) -> Self {
+        let (first_run, last_run) = (range.start / boxes.run, (range.end - 1) / boxes.run);
+        let top = boxes.level_for(first_run, last_run);
+        let node = first_run >> (LEVEL_SHIFT * (top + 1));
+        let mut walk = Self {
+            boxes,
+            range,
+            first_run,
+            last_run,
+            top,
+            level: top,
+            node,
+            pending: [0; MOST_LEVELS],
+            stale: 0,
+        };
+        walk.open();
+        walk
+    }
+
+    /// Makes the current node's boxes pending, as far as they are in range.
+    #[inline(always)]
+    fn open(&mut self) {
+        let (shift, base) = (LEVEL_SHIFT * self.level, self.node * BLOCK);
+        let before = lanes::first((self.first_run >> shift).saturating_sub(base));
+        self.pending[self.level] =
+            (lanes::first((self.last_run >> shift) + 1 - base) & !before) as u16;
+        self.stale |= 1 << self.level;
+    }
+
+    /// The next run's vertices. `step` is what became of the region since the last call.
+    #[inline(always)]
+    pub(super) fn next<S: Simd, const SIDES: usize>(
+        &mut self,
+        simd: S,
+        region: &Region<SIDES>,
+        step: Step,
+    ) -> Option<Range<usize>> {
+        if step == Step::Narrowed {
+            self.stale = u32::MAX;
+        }
+        loop {
+            let mut mask = u32::from(self.pending[self.level]);
+            if mask != 0 && self.stale >> self.level & 1 == 1 {
+                self.stale &= !(1 << self.level);
+                let node = self.boxes.node(self.level, self.node);
+                mask = lanes::boxes_meeting(simd, node, self.boxes.origin, mask, region);
+            }
+            if mask != 0 {
+                let child = self.node * BLOCK + lanes::pop(&mut mask);
+                self.pending[self.level] = mask as u16;
+                if self.level == 0 {
+                    let start = child * self.boxes.run;
+                    return Some(
+                        start.max(self.range.start)..(start + self.boxes.run).min(self.range.end),
+                    );
+                }
+                (self.level, self.node) = (self.level - 1, child);
+                self.open();
+            } else if self.level < self.top {
+                (self.level, self.node) = (self.level + 1, self.node / BLOCK);
+            } else if self.node < self.last_run >> (LEVEL_SHIFT * (self.top + 1)) {
+                self.node += 1;
+                self.open();
+            } else {
+                return None;
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! An index for points in no useful order: their numbers, grouped into columns of equal width.
+//!
+//! If there is no room for every number, it keeps a window of adjacent columns, and moves the
+//! window to follow the scans.
+
+use core::ops::Range;
+
+use super::region::Bounds;
+use crate::input::Input;
+
+/// Narrower columns would cost more to count than they save.
+const POINTS_PER_COLUMN: usize = 2;
+/// Below this, a window is too small to repay the scan that fills it.
+const LEAST_WORDS: usize = 64;
+
+/// Point numbers, in the narrowest type that holds them.
+enum Numbers<'a> {
+    Short(&'a mut [u16]),
+    Long(&'a mut [u32]),
+}
+
+pub(super) struct Buckets<'a> {
+    west: f64,
+    columns_per_unit: f64,
+    /// How many points lie before each column, and at the end how many there are.
+    starts: &'a mut [u32],
+    numbers: Numbers<'a>,
+    capacity: usize,
+    /// The columns whose points `numbers` lists.
+    window: Range<usize>,
+}
+
+fn numbers_per_word(len: usize) -> usize {
+    if len <= 1 << u16::BITS { 2 } else { 1 }
+}
+
+impl<'a> Buckets<'a> {
+    /// The words that the finest index of `len` points takes.
+    pub(super) fn useful_words(len: usize) -> usize {
+        len.div_ceil(numbers_per_word(len))
+            .saturating_add(len / POINTS_PER_COLUMN + 2)
+            .max(LEAST_WORDS)
+    }
+
+    /// Counts the points of each column, or gives `None` if no index fits in `words`.
+    pub(super) fn build(words: &'a mut [u32], input: &Input<'_>) -> Option<Self> {
+        let len = input.len();
+        if words.len() < LEAST_WORDS || u32::try_from(len).is_err() {
+            return None;
+        }
+        let per_word = numbers_per_word(len);
+        let spare = words.len().saturating_sub(len.div_ceil(per_word));
+        let table = if spare > len / 32 + 1 {
+            spare
+        } else {
+            words.len() / 3
+        };
+        let (starts, rest) = words.split_at_mut(table.min(len / POINTS_PER_COLUMN + 2));
+        let capacity = rest.len() * per_word;
+        let numbers = if per_word == 2 {
+            Numbers::Short(bytemuck::cast_slice_mut(rest))
+        } else {
+            Numbers::Long(rest)
+        };
+        let extent = (0..len).fold(Bounds::EMPTY, |bounds, index| {
+            bounds.including(input.point(index))
+        });
+        if extent.max.x <= extent.min.x {
+            return None;
+        }
+        let columns_per_unit = (starts.len() - 1) as f64 / (extent.max.x - extent.min.x);
+        starts.fill(0);
+        let buckets = Self {
+            west: extent.min.x,
+            columns_per_unit,
+            starts,
+            numbers,
+            capacity,
+            window: 0..0,
+        };
+        for index in 0..len {
+            let column = buckets.column(input.point(index).x);
+            buckets.starts[column + 1] += 1;
+        }
+        let mut total = 0;
+        for start in buckets.starts.iter_mut() {
+            total += *start;
+            *start = total;
+        }
+        Some(buckets)
+    }
+
+    /// Never decreases as `x` grows, which is all that correctness needs.
+    #[inline(always)]
+    fn column(&self, x: f64) -> usize {
+        (((x - self.west) * self.columns_per_unit) as u32 as usize).min(self.starts.len() - 2)
+    }
+
+    #[inline(always)]
+    fn count(&self, columns: Range<usize>) -> usize {
+        (self.starts[columns.end] - self.starts[columns.start]) as usize
+    }
+
+    /// The slots that list every point in the columns of `bounds`; `None` if reading all is better.
+    #[inline]
+    pub(super) fn slots(&mut self, input: &Input<'_>, bounds: &Bounds) -> Option<Range<usize>> {
+        let first = self.column(bounds.min.x);
+        let columns = first..self.column(bounds.max.x).max(first) + 1;
+        let count = self.count(columns.clone());
+        if count == 0 {
+            return Some(0..0);
+        }
+        if count > input.len() / 4 {
+            return None;
+        }
+        if columns.start < self.window.start || columns.end > self.window.end {
+            if count > self.capacity / 2 {
+                return None;
+            }
+            self.centre_window(input, columns);
+        }
+        let start = self.count(self.window.start..first);
+        Some(start..start + count)
+    }
+
+    /// Lists the points of as many columns around `columns` as fit.
+    #[inline(never)]
+    fn centre_window(&mut self, input: &Input<'_>, columns: Range<usize>) {
+        let margin = (self.capacity - self.count(columns.clone())) / 2;
+        let lowest = (self.starts[columns.start] as usize).saturating_sub(margin);
+        let lowest = lowest.min(input.len().saturating_sub(self.capacity));
+        let first =
+            self.starts[..columns.start].partition_point(|&start| (start as usize) < lowest);
+        let base = self.starts[first];
+        let end = self
+            .starts
+            .partition_point(|&start| start as usize <= base as usize + self.capacity)
+            - 1;
+        self.window = first..end;
+        // Each column's start serves as its cursor, and so ends up as the next column's start.
+        for index in 0..input.len() {
+            let column = self.column(input.point(index).x);
+            if self.window.contains(&column) {
+                let slot = (self.starts[column] - base) as usize;
+                self.starts[column] += 1;
+                match &mut self.numbers {
+                    Numbers::Short(numbers) => numbers[slot] = index as u16,
+                    Numbers::Long(numbers) => numbers[slot] = index as u32,
+                }
+            }
+        }
+        self.starts.copy_within(first..end - 1, first + 1);
+        self.starts[first] = base;
+    }
+
+    /// The index of the point listed in `slot`.
+    #[inline(always)]
+    pub(super) fn index(&self, slot: usize) -> usize {
+        match &self.numbers {
+            Numbers::Short(numbers) => usize::from(numbers[slot]),
+            Numbers::Long(numbers) => numbers[slot] as usize,
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Divides the scratch memory between the index of the ring and the index of the points.
+
+use fearless_simd::Level;
+
+use super::boxes::Boxes;
+use super::buckets::Buckets;
+use super::chain::Chain;
+use super::lanes::{BLOCK, Node};
+use super::point_set::PointSet;
+use super::region::Bounds;
+use crate::input::Input;
+
+const NODE_WORDS: usize = size_of::<Node>() / size_of::<u32>();
+
+/// The fixed room on the stack that the indices get when the caller lends less.
+pub(crate) const BUILT_IN_WORDS: usize = 4 * NODE_WORDS;
+
+/// The scratch beyond which neither index gets finer, whichever input is the ring.
+pub(crate) fn useful_bytes(first: usize, second: usize) -> usize {
+    let words = |ring: usize, points: usize| {
+        let for_points = Buckets::useful_words(points).max(box_words(points));
+        box_words(ring)
+            .saturating_add(for_points)
+            .max(2 * box_words(ring))
+    };
+    let words = words(first, second).max(words(second, first));
+    words.saturating_add(1).saturating_mul(size_of::<u32>())
+}
+
+fn box_words(len: usize) -> usize {
+    Boxes::useful_nodes(len) * NODE_WORDS
+}
+
+fn nodes(words: &mut [u32]) -> &mut [Node] {
+    let whole = words.len() / NODE_WORDS * NODE_WORDS;
+    bytemuck::cast_slice_mut(&mut words[..whole])
+}
+
+/// Builds both indices within `words`.
+pub(crate) fn share_scratch<'a>(
+    words: &'a mut [u32],
+    level: Level,
+    ring: Input<'a>,
+    points: Input<'a>,
+) -> (Chain<'a>, PointSet<'a>) {
+    let is_scattered = is_scattered(&points);
+    let wanted = if is_scattered {
+        Buckets::useful_words(points.len())
+    } else {
+        box_words(points.len())
+    };
+    // Each gets half, and whatever the other has no use for.
+    let for_ring =
+        box_words(ring.len()).min((words.len() / 2).max(words.len().saturating_sub(wanted)));
+    let (ring_words, point_words) = words.split_at_mut(for_ring / NODE_WORDS * NODE_WORDS);
+    let points = if is_scattered {
+        PointSet {
+            buckets: Buckets::build(point_words, &points),
+            chain: Chain::new(points, level, &mut []),
+        }
+    } else {
+        PointSet {
+            buckets: None,
+            chain: Chain::new(points, level, nodes(point_words)),
+        }
+    };
+    (Chain::new(ring, level, nodes(ring_words)), points)
+}
+
+/// Whether a few sample blocks jump about, rather than follow a curve as boxes need.
+///
+/// A block along a curve is nearly as long as its steps together; a scattered one is a few steps wide.
+fn is_scattered(points: &Input<'_>) -> bool {
+    const SAMPLES: usize = 8;
+    if points.len() < SAMPLES * BLOCK {
+        return false;
+    }
+    let size = |bounds: Bounds| (bounds.max.x - bounds.min.x) + (bounds.max.y - bounds.min.y);
+    let is_scattered_from = |start: usize| {
+        let mut previous = points.point(start);
+        let (mut bounds, mut steps) = (Bounds::EMPTY.including(previous), 0.0);
+        for point in (start + 1..start + BLOCK).map(|index| points.point(index)) {
+            steps += size(Bounds::between(previous, point));
+            (bounds, previous) = (bounds.including(point), point);
+        }
+        steps > 3.0 * size(bounds)
+    };
+    (0..SAMPLES)
+        .filter(|sample| is_scattered_from(sample * (points.len() / SAMPLES)))
+        .count()
+        > SAMPLES / 2
+}

@@ -1,0 +1,20 @@
+//! The scans: which vertices may lie in a region, and which edges may meet a vertical line.
+//!
+//! Everything here is a filter. It may offer a candidate that does not qualify, and never withholds
+//! one that does; the caller decides with the exact predicates. So no choice of vector path, index
+//! or scratch size can change an answer.
+
+mod boxes;
+mod buckets;
+mod budget;
+mod chain;
+mod cpu;
+mod lanes;
+mod point_set;
+mod region;
+
+pub(crate) use budget::{BUILT_IN_WORDS, share_scratch, useful_bytes};
+pub(crate) use chain::{Chain, Span};
+pub(crate) use cpu::{best_level, level_name};
+pub(crate) use point_set::PointSet;
+pub(crate) use region::{Bounds, HalfPlane, Region, Step};

@@ -1,0 +1,261 @@
+//! The container that the sweep tours: a whole ring, or one pocket of it.
+
+use crate::kernel::{Side, side};
+use crate::ring::Ring;
+use crate::scan::{Bounds, Chain, HalfPlane, Region, Span, Step};
+use crate::{Point, Vertex};
+
+/// A direction along the lexicographic order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Heading {
+    East,
+    West,
+}
+
+impl Heading {
+    /// Whether a traveller on this heading meets `first` strictly before `second`.
+    #[inline(always)]
+    pub(super) fn is_before(self, first: Point, second: Point) -> bool {
+        match self {
+            Self::East => first.precedes(second),
+            Self::West => second.precedes(first),
+        }
+    }
+}
+
+/// An edge of non-zero length, with the container on its inner side.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Edge {
+    /// The position of `from` on the boundary.
+    pub(super) position: usize,
+    pub(super) from: Point,
+    pub(super) to: Point,
+}
+
+impl Edge {
+    #[inline(always)]
+    pub(super) fn heading(&self) -> Heading {
+        if self.from.precedes(self.to) {
+            Heading::East
+        } else {
+            Heading::West
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn side_of(&self, point: Point) -> Side {
+        side(self.from, self.to, point)
+    }
+
+    #[inline(always)]
+    pub(super) fn bounds(&self) -> Bounds {
+        Bounds::between(self.from, self.to)
+    }
+
+    #[inline(always)]
+    pub(super) fn half_plane(&self, side: Side) -> HalfPlane {
+        HalfPlane::new(self.from, self.to, side)
+    }
+
+    /// Whether `point` comes between the edge's ends, or is one, in lexicographic order.
+    #[inline(always)]
+    pub(super) fn spans(&self, point: Point) -> bool {
+        let heading = self.heading();
+        !heading.is_before(point, self.from) && !heading.is_before(self.to, point)
+    }
+}
+
+/// A simple polygon whose vertices are consecutive positions of a ring.
+pub(super) struct Boundary<'a> {
+    ring: &'a Ring<'a>,
+    chain: &'a Chain<'a>,
+    /// The ring's position of this boundary's position 0.
+    base: usize,
+    len: usize,
+    /// The side of every edge on which the container lies.
+    pub(super) inner: Side,
+    /// The storage indices of the vertices.
+    span: Span,
+}
+
+impl<'a> Boundary<'a> {
+    /// The whole ring.
+    pub(super) fn whole(ring: &'a Ring<'a>, chain: &'a Chain<'a>) -> Self {
+        let len = ring.len();
+        Self {
+            ring,
+            chain,
+            base: 0,
+            len,
+            inner: Side::Left,
+            span: Span {
+                start: 0,
+                count: len,
+            },
+        }
+    }
+
+    /// The pocket between two hull vertices. Its last edge is the lid, from `last` back to `first`.
+    pub(super) fn pocket(
+        ring: &'a Ring<'a>,
+        chain: &'a Chain<'a>,
+        first: usize,
+        last: usize,
+    ) -> Self {
+        let len = last - first + 1;
+        Self {
+            ring,
+            chain,
+            base: first,
+            len,
+            inner: Side::Right,
+            span: ring.span(first, len),
+        }
+    }
+
+    fn is_pocket(&self) -> bool {
+        self.inner == Side::Right
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub(super) fn point(&self, position: usize) -> Point {
+        self.ring.point(self.base + position)
+    }
+
+    #[inline(always)]
+    pub(super) fn vertex(&self, position: usize) -> Vertex {
+        self.ring.vertex(self.base + position)
+    }
+
+    /// The ring's vertex stored at `index`.
+    #[inline(always)]
+    pub(super) fn stored_vertex(&self, index: usize) -> Vertex {
+        self.ring.input.vertex(index)
+    }
+
+    /// The position of the vertex stored at `index`.
+    #[inline(always)]
+    pub(super) fn position(&self, index: usize) -> usize {
+        let position = self.ring.position(index);
+        if position >= self.base {
+            position - self.base
+        } else {
+            position + self.ring.len() - self.base
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn next(&self, position: usize) -> usize {
+        if position + 1 == self.len {
+            0
+        } else {
+            position + 1
+        }
+    }
+
+    /// How many edges lead from one position forward to another.
+    #[inline(always)]
+    pub(super) fn distance(&self, from: usize, to: usize) -> usize {
+        if to >= from {
+            to - from
+        } else {
+            to + self.len - from
+        }
+    }
+
+    /// The edge that leaves the vertex at `position`, after any repeats of it.
+    ///
+    /// A boundary has two distinct vertices, so this and `edge_into` end.
+    #[inline]
+    pub(super) fn edge_from(&self, mut position: usize, from: Point) -> Edge {
+        loop {
+            let to = self.point(self.next(position));
+            if to != from {
+                return Edge { position, from, to };
+            }
+            position = self.next(position);
+        }
+    }
+
+    /// The edge that arrives at the vertex at `position`, before any repeats of it.
+    #[inline]
+    pub(super) fn edge_into(&self, mut position: usize, to: Point) -> Edge {
+        loop {
+            position = position.checked_sub(1).unwrap_or(self.len - 1);
+            let from = self.point(position);
+            if from != to {
+                return Edge { position, from, to };
+            }
+        }
+    }
+
+    /// A rectangle that holds `count` vertices from `position`.
+    pub(super) fn cover(&self, position: usize, count: usize) -> Bounds {
+        let cover = |position: usize, count: usize| {
+            self.chain
+                .cover(self.ring.span(self.base + position, count))
+        };
+        match (position + count).checked_sub(self.len) {
+            None | Some(0) => cover(position, count),
+            Some(wrapped) => cover(position, count - wrapped).union(cover(0, wrapped)),
+        }
+    }
+
+    /// Offers `visit` every vertex in `region`, with its storage index.
+    #[inline(always)]
+    pub(super) fn vertices<const SIDES: usize>(
+        &self,
+        region: &mut Region<SIDES>,
+        visit: impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
+    ) {
+        self.chain.vertices(self.span, region, visit);
+    }
+
+    /// Offers `visit` every edge that meets `region`, a vertical segment, and some of no length.
+    #[inline(always)]
+    pub(super) fn edges(
+        &self,
+        region: &mut Region<0>,
+        mut visit: impl FnMut(&mut Region<0>, Edge) -> Step,
+    ) {
+        let mut span = self.span;
+        if self.is_pocket() {
+            span.count -= 1;
+            visit(
+                region,
+                Edge {
+                    position: self.len - 1,
+                    from: self.point(self.len - 1),
+                    to: self.point(0),
+                },
+            );
+        }
+        self.chain.edges(
+            span,
+            region,
+            #[inline(always)]
+            |region, index, start, end| {
+                let edge = if self.ring.is_reversed() {
+                    let position = self.position(index).checked_sub(1).unwrap_or(self.len - 1);
+                    Edge {
+                        position,
+                        from: end,
+                        to: start,
+                    }
+                } else {
+                    Edge {
+                        position: self.position(index),
+                        from: start,
+                        to: end,
+                    }
+                };
+                visit(region, edge)
+            },
+        );
+    }
+}
