@@ -4,6 +4,8 @@ pub mod algorithm;
 
 pub mod canonical;
 
+pub mod cases;
+
 pub mod cli;
 
 mod commands;

@@ -3,6 +3,8 @@
 //! Commands print with `writeln!(io::stdout(), …)?` and never with `println!`, which panics on a
 //! closed pipe.
 
+mod generate;
+
 /// How a command that ran to its end came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -13,10 +15,14 @@ pub enum Outcome {
 }
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    Gen(generate::Args),
+}
 
 impl Command {
     pub fn run(self) -> anyhow::Result<Outcome> {
-        match self {}
+        match self {
+            Self::Gen(args) => generate::run(args),
+        }
     }
 }

@@ -1,0 +1,107 @@
+//! `relhull gen`: a seeded instance, as a case folder.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::Context;
+use relhull_gen::{FAMILIES, Family, Problem};
+
+use super::Outcome;
+use crate::cases::{self, Case};
+use crate::formats::write_atomically;
+use crate::picture;
+
+const EXAMPLES: &str = "\
+Examples:
+  relhull gen --list
+      Every family of every problem
+  relhull gen inside coast --size 5000 --seed 7 --svg coast.svg
+      Writes inside-coast-5000-5000-7/subject.wkt and constraint.wkt, and draws them
+  relhull gen points maze --subject-size 100000 --constraint-size 400 --out cases
+      Many points in a small maze, in a folder that `relhull check --cases cases` reads";
+
+/// Write a seeded instance as files
+///
+/// It prints the folder that it made. One seed gives the same bytes on every platform.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// inside, alongside or points
+    #[arg(required_unless_present = "list")]
+    problem: Option<Problem>,
+    /// The kind of instance; --list names them
+    #[arg(default_value = "coast")]
+    family: String,
+    /// About how many vertices each input has
+    #[arg(long, value_name = "N", default_value_t = 1000)]
+    size: usize,
+    /// The size of the subject alone
+    #[arg(long, value_name = "N")]
+    subject_size: Option<usize>,
+    /// The size of the constraint alone
+    #[arg(long, value_name = "N")]
+    constraint_size: Option<usize>,
+    /// Which instance of the family
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Where to make the instance's folder
+    #[arg(long, value_name = "DIR", default_value = ".")]
+    out: PathBuf,
+    /// Also draw the instance
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    /// List the families, of one problem or of all
+    #[arg(long)]
+    list: bool,
+}
+
+pub fn run(args: Args) -> anyhow::Result<Outcome> {
+    let families = FAMILIES.iter().filter(|family| {
+        args.problem
+            .is_none_or(|problem| problem == family.problem())
+    });
+    let Some(problem) = args.problem.filter(|_| !args.list) else {
+        let width = FAMILIES
+            .iter()
+            .map(|family| family.name().len())
+            .max()
+            .unwrap_or(0);
+        for family in families {
+            let (problem, name) = (family.problem(), family.name());
+            writeln!(
+                io::stdout(),
+                "{problem:9}  {name:width$}  {}",
+                family.description()
+            )?;
+        }
+        return Ok(Outcome::Success);
+    };
+    let family = Family::find(problem, &args.family).with_context(|| {
+        let names: Vec<_> = families.map(Family::name).collect();
+        format!(
+            "{problem} has no family `{}`: use {}",
+            args.family,
+            names.join(", ")
+        )
+    })?;
+    let [subject_size, constraint_size] =
+        [args.subject_size, args.constraint_size].map(|size| size.unwrap_or(args.size));
+    let case = Case {
+        name: format!(
+            "{problem}-{}-{subject_size}-{constraint_size}-{}",
+            family.name(),
+            args.seed
+        ),
+        instance: family.generate(subject_size, constraint_size, args.seed)?,
+        expected: None,
+    };
+    let folder = cases::write(&args.out, &case)?;
+    if let Some(path) = args.svg {
+        write_atomically(
+            &path,
+            picture::hull(&case.instance, &[]).to_svg().as_bytes(),
+        )?;
+    }
+    writeln!(io::stdout(), "{}", folder.display())?;
+    Ok(Outcome::Success)
+}
