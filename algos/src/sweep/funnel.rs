@@ -147,7 +147,10 @@ impl<'o, 's> Funnel<'o, 's> {
             scene.fuel.burn()?;
             self.output.push(limit)?;
             let previous = core::mem::replace(&mut self.apex, limit.point);
-            self.flanks[flank as usize] = None;
+            // From the new apex, `vertex` is tighter than all before it on its flank.
+            if let Some(ends) = &mut self.flanks[flank as usize] {
+                ends.limit = vertex;
+            }
             self.flanks[other as usize] =
                 heading.is_before(limit.point, last.point).then(|| Ends {
                     limit: next_limit(scene, pass, other, [previous, limit.point], last),
