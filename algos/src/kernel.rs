@@ -113,13 +113,17 @@ pub fn side(from: Point, to: Point, point: Point) -> Side {
     } else if error == 0.0 || point == to {
         Side::On
     } else {
-        exact_side(from, to, point)
+        exact_side(core::hint::black_box(&[from, to, point]))
     }
 }
 
 /// Kept out of line, so that its expansions are on the stack once and not in every caller's frame.
+///
+/// The points come through memory. Given them in registers, Rust 1.95 on x86-64 saved only half of
+/// a caller's vectorised point across this call, and the caller went on with a wrong y.
+#[cold]
 #[inline(never)]
-fn exact_side(from: Point, to: Point, point: Point) -> Side {
+fn exact_side(&[from, to, point]: &[Point; 3]) -> Side {
     let coord = |Point { x, y }: Point| robust::Coord { x, y };
     match robust::orient2d(coord(to), coord(point), coord(from)).partial_cmp(&0.0) {
         Some(Ordering::Greater) => Side::Left,
