@@ -1,5 +1,7 @@
 //! The interface between the harness and a hull algorithm, and the table of algorithms.
 
+mod built_in;
+
 use std::cell::Cell;
 use std::ops::ControlFlow;
 
@@ -7,7 +9,10 @@ use relhull::{Error, Point, Vertex, Vertices};
 use relhull_gen::{Instance, Problem};
 
 /// Every algorithm that is checked, measured and benchmarked. A new one is one more line.
-pub static ALGORITHMS: &[&dyn Algorithm] = &[];
+#[rustfmt::skip]
+pub static ALGORITHMS: &[&dyn Algorithm] = &[
+    &built_in::Sweep,
+];
 
 /// The algorithm called `name`.
 pub fn find(name: &str) -> Option<&'static dyn Algorithm> {
