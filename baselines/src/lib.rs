@@ -1,1 +1,11 @@
 //! Linear-space algorithms for relative convex hulls, and a brute-force oracle.
+//!
+//! They share only types and predicates with `relhull`, so that agreement with it means something.
+
+#![forbid(unsafe_code)]
+
+mod canonical;
+mod input;
+pub mod oracle;
+mod probe;
+mod segment;

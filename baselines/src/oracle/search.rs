@@ -1,0 +1,116 @@
+//! The shortest walk that passes every witness on its proper side.
+
+use std::cmp::{Ordering, Reverse};
+use std::collections::{BTreeMap, BinaryHeap};
+use std::iter::successors;
+
+use super::length::{self, Bounds};
+use super::scene::{Link, Scene};
+use crate::probe::Parity;
+use crate::segment::Segment;
+
+/// A walk: its last node, and the number of the walk that it extends.
+#[derive(Clone, Copy)]
+struct Walk {
+    node: usize,
+    extends: Option<usize>,
+    length: Bounds,
+}
+
+/// Dijkstra's search over states that pair a node with a parity for each witness.
+///
+/// The queue's order is only approximate, so a state is searched again if a shorter walk turns up.
+struct Search<'a> {
+    scene: &'a Scene,
+    graph: Vec<Vec<Link>>,
+    walks: Vec<Walk>,
+    best: Option<Walk>,
+}
+
+/// The nodes of the shortest valid walk between any of the pairs of `ends`.
+pub(super) fn shortest_walk(scene: &Scene, ends: &[[usize; 2]]) -> Option<Vec<usize>> {
+    let mut search = Search {
+        scene,
+        graph: scene.visibility_graph(),
+        walks: Vec::new(),
+        best: None,
+    };
+    for &[start, goal] in ends {
+        search.run(start, goal);
+        // Every closed walk through this node has now been tried.
+        search.graph[start].clear();
+    }
+    Some(search.nodes(search.best?))
+}
+
+impl Search<'_> {
+    fn run(&mut self, start: usize, goal: usize) {
+        let standing = self.scene.segment([start, start]);
+        let witnesses = self.scene.witnesses.iter();
+        let mut next: Vec<_> = witnesses.map(|w| w.0.parity_of(standing)).collect();
+        let mut shortest = vec![BTreeMap::new(); self.graph.len()];
+        shortest[start].insert(next.clone(), self.walks.len());
+        let mut queue = BinaryHeap::from([Reverse((0, self.walks.len(), next.clone()))]);
+        self.walks.push(Walk {
+            node: start,
+            extends: None,
+            length: Bounds::default(),
+        });
+        while let Some(Reverse((_, number, parities))) = queue.pop() {
+            let walk = self.walks[number];
+            if self
+                .best
+                .is_some_and(|b| walk.length.lower > b.length.upper)
+            {
+                break;
+            }
+            if shortest[walk.node][&parities] != number {
+                continue;
+            }
+            if walk.node == goal && self.is_valid(&parities) && self.beats(walk, self.best) {
+                self.best = Some(walk);
+            }
+            for link in &self.graph[walk.node] {
+                let longer = Walk {
+                    node: link.to,
+                    extends: Some(number),
+                    length: walk.length.plus(link.length),
+                };
+                next.clear();
+                next.extend(parities.iter().zip(&link.parities).map(|(a, &b)| a.then(b)));
+                let rival = shortest[link.to].get(&next).map(|&rival| self.walks[rival]);
+                if self.beats(longer, rival) {
+                    // Numbers that are not negative have the order of their bits.
+                    let key = longer.length.lower.to_bits();
+                    shortest[link.to].insert(next.clone(), self.walks.len());
+                    queue.push(Reverse((key, self.walks.len(), next.clone())));
+                    self.walks.push(longer);
+                }
+            }
+        }
+    }
+
+    fn is_valid(&self, parities: &[Parity]) -> bool {
+        (parities.iter().zip(&self.scene.witnesses))
+            .all(|(parity, (_, wanted))| parity == wanted || *parity == Parity::Touched)
+    }
+
+    fn beats(&self, walk: Walk, rival: Option<Walk>) -> bool {
+        rival.is_none_or(|rival| {
+            let exactly = || length::compare(self.segments(walk), self.segments(rival));
+            walk.length.compare(rival.length).unwrap_or_else(exactly) == Ordering::Less
+        })
+    }
+
+    fn nodes(&self, walk: Walk) -> Vec<usize> {
+        let shorter = |walk: &Walk| walk.extends.map(|number| self.walks[number]);
+        let mut nodes: Vec<_> = successors(Some(walk), shorter).map(|w| w.node).collect();
+        nodes.reverse();
+        nodes
+    }
+
+    fn segments(&self, walk: Walk) -> Vec<Segment> {
+        let segment = |pair: &[usize]| self.scene.segment([pair[0], pair[1]]);
+        self.nodes(walk).windows(2).map(segment).collect()
+    }
+}
