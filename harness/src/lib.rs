@@ -15,3 +15,5 @@ pub mod formats;
 pub mod meter;
 
 pub mod picture;
+
+mod study;

@@ -3,7 +3,10 @@
 //! Commands print with `writeln!(io::stdout(), …)?` and never with `println!`, which panics on a
 //! closed pipe.
 
+mod compare;
 mod generate;
+mod plot;
+mod reproduce;
 
 /// How a command that ran to its end came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,12 +20,22 @@ pub enum Outcome {
 #[derive(clap::Subcommand)]
 pub enum Command {
     Gen(generate::Args),
+    Reproduce(reproduce::Args),
+    Plot(plot::Args),
+    Compare(compare::Args),
+    /// The process that `reproduce` runs algorithms in.
+    #[command(hide = true)]
+    Worker,
 }
 
 impl Command {
     pub fn run(self) -> anyhow::Result<Outcome> {
         match self {
             Self::Gen(args) => generate::run(args),
+            Self::Reproduce(args) => reproduce::run(args),
+            Self::Plot(args) => plot::run(args),
+            Self::Compare(args) => compare::run(args),
+            Self::Worker => crate::study::run::serve().map(|()| Outcome::Success),
         }
     }
 }

@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""A relative hull as a rubber band among pins: an example of a program for `--external`.
+
+    relhull reproduce --external 'band=python3 harness/examples/rubber_band.py'
+
+It is called with PROBLEM SUBJECT.wkt CONSTRAINT.wkt and prints a ring as WKT. The band starts on
+one input's boundary, with the subject's pins on its left and the constraint's on its right.
+"""
+import re
+import sys
+from fractions import Fraction
+
+LEFT, THROUGH, RIGHT = 1, 0, -1
+
+
+def read(path):
+    pairs = re.findall(r"([-+.\deE]+) ([-+.\deE]+)", open(path).read().partition("(")[2])
+    return [(Fraction(float(x)), Fraction(float(y))) for x, y in pairs]
+
+
+def turn(a, b, c):
+    area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+    return (area > 0) - (area < 0)
+
+
+def passes(ring, own_side, others):
+    """Each (pin, side) that the ring goes by, in order, as it moves east and west."""
+    pins = sorted(others.union(ring))
+    rank = {pin: index for index, pin in enumerate(pins)}
+    for a, b, c in zip(ring, ring[1:] + ring[:1], ring[2:] + ring[:2]):
+        for index in range(rank[a], rank[b], 1 if a < b else -1)[1:]:
+            yield pins[index], turn(a, b, pins[index]) or -own_side
+        if b in others:
+            yield b, THROUGH
+        elif (a < b) == (b < c):
+            yield b, own_side
+        elif turn(a, b, c) == own_side:
+            yield from [(b, own_side)] * 2
+
+
+def without_slack(steps):
+    """Drops each pass that is undone at once, and starts and ends at a pin that holds the band."""
+    undoes = lambda a, b: a[1] != THROUGH and a == (b[0], -b[1])
+    kept = []
+    for step in steps:
+        kept.pop() if kept and undoes(kept[-1], step) else kept.append(step)
+    while kept and undoes(kept[0], kept[-1]):
+        kept = kept[1:-1]
+    kept = [(a[0], THROUGH) if a == b else a for a, b in zip(kept, kept[1:] + kept[:1])]
+    start = next((i for i, (_, side) in enumerate(kept) if side == THROUGH), 0)
+    return kept[start:] + kept[: start + 1]
+
+
+def taut(steps):
+    """The funnel algorithm, starting again after each bend."""
+    ring, limit, i = [pin for pin, _ in steps[:1]], {}, 1
+    while i < len(steps):
+        pin, side = steps[i]
+        beyond = lambda s: turn(ring[-1], steps[limit[s]][0], pin) * s > 0
+        crossed = [limit[s] for s in limit if s != side and beyond(s)]
+        if crossed or side == THROUGH:
+            i = crossed[0] if crossed else i
+            ring, limit = ring + [steps[i][0]], {}
+        elif pin != ring[-1] and not (side in limit and beyond(side)):
+            limit[side] = i
+        i += 1
+    return ring
+
+
+problem, subject, constraint = sys.argv[1], read(sys.argv[2]), read(sys.argv[3])
+scale = max(value.denominator for pair in subject + constraint for value in pair)
+subject, constraint = ([(int(x * scale), int(y * scale)) for x, y in it] for it in (subject, constraint))
+ring, side, others = (constraint, RIGHT, subject) if problem == "points" else (subject, LEFT, constraint)
+ring = [b for a, b in zip(ring[-1:] + ring, ring) if a != b]
+if sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(ring[-1:] + ring, ring)) < 0:
+    ring.reverse()
+hull = ", ".join(f"{x / scale} {y / scale}" for x, y in taut(without_slack(passes(ring, side, set(others)))))
+print(f"POLYGON (({hull}))" if hull else "POLYGON EMPTY")

@@ -1,0 +1,84 @@
+//! `run.csv`: the build, the machine and the configuration that a folder's rows come from.
+
+use std::hash::{DefaultHasher, Hasher};
+use std::{env, fs};
+
+use anyhow::Context;
+use serde::{Deserialize, Serialize};
+
+use super::run::this_program;
+use super::text::guarded;
+
+/// Raised whenever a column of the CSV files goes, or changes its meaning.
+pub const FORMAT_VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Provenance {
+    pub format_version: u32,
+    #[serde(with = "guarded")]
+    pub experiment: String,
+    pub planned_rows: usize,
+    pub commit: String,
+    pub compiler: String,
+    pub target: String,
+    pub profile: String,
+    #[serde(with = "guarded")]
+    pub cpu: String,
+    pub vector_path: String,
+    /// A digest of the program's own bytes, which sees changes that no commit records.
+    pub build: String,
+    pub configuration: String,
+}
+
+/// Why two runs' rows may not share a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mismatch {
+    Build,
+    Machine,
+    Configuration,
+}
+
+impl Provenance {
+    pub fn here(experiment: &str, configuration: String, rows: usize) -> anyhow::Result<Self> {
+        let program = this_program().and_then(fs::read);
+        let mut hasher = DefaultHasher::new();
+        hasher.write(&program.context("cannot read this program's own file")?);
+        Ok(Self {
+            format_version: FORMAT_VERSION,
+            experiment: experiment.to_owned(),
+            planned_rows: rows,
+            commit: env!("RELHULL_COMMIT").to_owned(),
+            compiler: env!("RELHULL_COMPILER").to_owned(),
+            target: env!("RELHULL_TARGET").to_owned(),
+            profile: env!("RELHULL_PROFILE").to_owned(),
+            cpu: cpu().unwrap_or_else(|| env::consts::ARCH.to_owned()),
+            vector_path: relhull::sweep::vector_path().to_owned(),
+            build: format!("{:016x}", hasher.finish()),
+            configuration,
+        })
+    }
+
+    /// The build comes first, because only one build's digests of a configuration are comparable.
+    pub fn mismatch(&self, other: &Self) -> Option<Mismatch> {
+        if self.build != other.build {
+            Some(Mismatch::Build)
+        } else if (&self.cpu, &self.vector_path) != (&other.cpu, &other.vector_path) {
+            Some(Mismatch::Machine)
+        } else {
+            (self.configuration != other.configuration).then_some(Mismatch::Configuration)
+        }
+    }
+}
+
+fn cpu() -> Option<String> {
+    if cfg!(target_os = "macos") {
+        let mut sysctl = std::process::Command::new("sysctl");
+        let output = sysctl.args(["-n", "machdep.cpu.brand_string"]).output();
+        return Some(String::from_utf8(output.ok()?.stdout).ok()?.trim().into());
+    }
+    let Ok(info) = fs::read_to_string("/proc/cpuinfo") else {
+        return env::var("PROCESSOR_IDENTIFIER").ok();
+    };
+    let line = info.lines().find(|line| line.starts_with("model name"))?;
+    Some(line.split_once(':')?.1.trim().to_owned())
+}

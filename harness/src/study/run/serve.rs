@@ -1,0 +1,139 @@
+//! The worker's side: answer requests until the measuring process goes away.
+
+use std::hint::black_box;
+use std::io::{self, BufRead, Write};
+use std::ops::ControlFlow;
+use std::sync::mpsc::{self, Sender};
+use std::time::Instant;
+use std::{panic, thread};
+
+use anyhow::Context;
+use relhull::Error;
+use relhull_gen::Instance;
+
+use super::protocol::{self, Digest, Failure, Mode, REPLY_MARK, Reading, Reply, Request};
+use super::{external, process};
+use crate::algorithm::{self, Algorithm};
+use crate::meter;
+use crate::study::row::Status;
+
+/// Answers requests from standard input.
+pub fn serve() -> anyhow::Result<()> {
+    panic::set_hook(Box::new(|panic| {
+        let message = panic.payload().downcast_ref::<String>().map(String::as_str);
+        let message = message.or(panic.payload().downcast_ref::<&str>().copied());
+        let detail = format!("panicked: {}", message.unwrap_or_default());
+        let _ = send(&Err(Failure::new(Status::Crashed, detail)));
+    }));
+    // Reading apart from working lets the end of the input stop even a call that never returns.
+    let (sender, requests) = mpsc::channel();
+    thread::spawn(move || {
+        let _ = forward_requests(&sender);
+        process::exit_with_group()
+    });
+    let (mut loaded, mut scratch) = (None, Vec::new());
+    for (request, instance) in requests {
+        loaded = instance.or(loaded);
+        send(&match request {
+            Request::Load { .. } => Ok(Reading::default()),
+            Request::Call {
+                algorithm,
+                scratch_bytes,
+                mode,
+            } => {
+                let algorithm = algorithm::find(&algorithm).context("unknown algorithm")?;
+                let instance = loaded.as_ref().context("no instance is loaded")?;
+                // Not zeros, so that the pages exist before the clock starts.
+                scratch.resize(scratch.len().max(scratch_bytes), 1);
+                call(algorithm, instance, &mut scratch[..scratch_bytes], mode).map_err(refusal)
+            }
+            Request::Launch {
+                words,
+                output_limit,
+            } => external::launch(&words, output_limit),
+        })?;
+    }
+    Ok(())
+}
+
+fn forward_requests(sender: &Sender<(Request, Option<Instance>)>) -> anyhow::Result<()> {
+    let mut input = io::stdin().lock();
+    loop {
+        let mut line = String::new();
+        input.read_line(&mut line)?;
+        let request = serde_json::from_str(&line)?;
+        let instance = match request {
+            Request::Load { problem, sizes } => Some(Instance {
+                problem,
+                subject: protocol::read_points(&mut input, sizes[0])?,
+                constraint: protocol::read_points(&mut input, sizes[1])?,
+            }),
+            _ => None,
+        };
+        sender.send((request, instance))?;
+    }
+}
+
+fn send(reply: &Reply) -> io::Result<()> {
+    let line = format!("{REPLY_MARK}{}\n", serde_json::to_string(reply)?);
+    io::stdout().write_all(line.as_bytes())
+}
+
+fn refusal(error: Error) -> Failure {
+    let status = match error {
+        Error::BoundariesTouch { .. } => Status::Declined,
+        _ => Status::Error,
+    };
+    Failure::new(status, error.to_string())
+}
+
+fn call(
+    algorithm: &dyn Algorithm,
+    instance: &Instance,
+    scratch: &mut [u8],
+    mode: Mode,
+) -> Result<Reading, Error> {
+    let mut reading = Reading::default();
+    match mode {
+        Mode::Probe => return probe(algorithm, instance, scratch),
+        Mode::Count => reading.reads = Some(algorithm.count_reads(instance, scratch)?),
+        Mode::Time { calls } => {
+            let start = Instant::now();
+            for _ in 0..calls {
+                algorithm.run(black_box(instance), scratch, &mut |vertex| {
+                    black_box(vertex);
+                    ControlFlow::Continue(())
+                })?;
+            }
+            reading.seconds = start.elapsed().as_secs_f64() / f64::from(calls);
+        }
+    }
+    Ok(reading)
+}
+
+fn probe(
+    algorithm: &dyn Algorithm,
+    instance: &Instance,
+    scratch: &mut [u8],
+) -> Result<Reading, Error> {
+    // More than any hull has, so that keeping the ring allocates nothing under the meter.
+    let room = 4 * (instance.subject.len() + instance.constraint.len()) + 1;
+    let mut ring = Vec::with_capacity(room);
+    let (outcome, usage) = meter::measure(|| {
+        algorithm.run(instance, scratch, &mut |vertex| {
+            if ring.len() == room {
+                return ControlFlow::Break(());
+            }
+            ring.push(vertex.point.into());
+            ControlFlow::Continue(())
+        })
+    });
+    outcome.map(|()| Reading {
+        seconds: usage.seconds,
+        ring: Some(Digest::of(&ring)),
+        allocations: Some(usage.allocations),
+        peak_heap_bytes: Some(usage.peak_heap_bytes),
+        peak_stack_bytes: Some(usage.peak_stack_bytes),
+        ..Reading::default()
+    })
+}
