@@ -25,5 +25,5 @@ mod table;
 
 pub use family::{Family, TooLarge};
 pub use instance::{Instance, Problem};
-pub use small::small_degenerate;
+pub use small::{ManyObstacles, small_among, small_degenerate};
 pub use table::FAMILIES;

@@ -72,7 +72,10 @@ fn with_points(
 fn across_a_strait(request: Request, lands: [Land; 2], rng: &mut Rng) -> Instance {
     let [mut subject, mut constraint] = lands.map(Strip::around);
     let mut dice = Dice::shared(rng);
-    while subject.len().max(constraint.len()) * VERTICES_PER_SHARED_BEND < request.smaller_size() {
+    // Small coasts share a larger part of their bends, or they would seldom interlock.
+    let size = request.smaller_size();
+    let shared_bends = (size / VERTICES_PER_SHARED_BEND).max((size / 6).min(32));
+    while subject.len().max(constraint.len()) < shared_bends {
         subject.refine(Course::Random, &mut dice);
         constraint.refine(Course::Random, &mut dice);
     }

@@ -89,3 +89,16 @@ pub(super) fn bounds<'a>(nodes: impl IntoIterator<Item = &'a Node>, margin: i32)
             ]
         })
 }
+
+/// Whether no line through `centre` has all of `nodes` on one side.
+pub(super) fn surrounds(nodes: &[Node], centre: Node) -> bool {
+    let wrap = |best: Node, &node: &Node| {
+        if best == centre || cross(centre, best, node) < 0 {
+            node
+        } else {
+            best
+        }
+    };
+    let rightmost = nodes.iter().fold(centre, wrap);
+    nodes.iter().any(|&node| cross(centre, rightmost, node) < 0)
+}

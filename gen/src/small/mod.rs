@@ -2,13 +2,15 @@
 
 mod disguise;
 mod grid;
+mod obstacles;
 mod scene;
 mod winding;
 
 use rand::{RngExt, SeedableRng};
 
 use self::disguise::Disguise;
-use self::grid::{Node, area, bounds, covers, edges, meet};
+use self::grid::{Node, area, bounds, covers, edges, meet, surrounds};
+pub use self::obstacles::{ManyObstacles, small_among};
 use self::scene::{CONSTRAINT, SUBJECT, Scene};
 use self::winding::Walk;
 use crate::channel::Contact;
@@ -21,16 +23,7 @@ use crate::{Instance, Problem};
 /// both zeros. About half the pairs of polygons touch, and `alongside` has all three layouts.
 pub fn small_degenerate(problem: Problem, seed: u64) -> Instance {
     let rng = &mut Rng::seed_from_u64(seed);
-    let contact = if rng.random_ratio(3, 5) {
-        Contact::Touching
-    } else {
-        Contact::Apart
-    };
-    let scene = loop {
-        if let Some(scene) = grow(problem, contact, rng) {
-            break scene;
-        }
-    };
+    let scene = random_scene(problem, rng);
     let disguise = Disguise::new(scene.random_node(rng), rng);
     let subject = match problem {
         Problem::Points => disguise.points(&points_in(&scene, rng), rng),
@@ -41,6 +34,25 @@ pub fn small_degenerate(problem: Problem, seed: u64) -> Instance {
         problem,
         subject,
         constraint: disguise.ring(constraint, rng),
+    }
+}
+
+fn random_scene(problem: Problem, rng: &mut Rng) -> Scene {
+    let contact = if rng.random_ratio(11, 20) {
+        Contact::Touching
+    } else {
+        Contact::Apart
+    };
+    loop {
+        let Some(scene) = grow(problem, contact, rng) else {
+            continue;
+        };
+        // Most pairs whose answer is just the convex hull are drawn again.
+        let [subject, constraint] = &scene.rings;
+        let reaches_in = constraint.iter().any(|&node| surrounds(subject, node));
+        if problem == Problem::Points || reaches_in || rng.random_ratio(1, 3) {
+            break scene;
+        }
     }
 }
 
@@ -62,13 +74,13 @@ fn grow(problem: Problem, contact: Contact, rng: &mut Rng) -> Option<Scene> {
             let [[west, south], [east, north]] = scene.field;
             scene.rings[CONSTRAINT] =
                 vec![[west, south], [east, south], [east, north], [west, north]];
-            reshape(&mut scene, CONSTRAINT, rng);
+            reshape(&mut scene, CONSTRAINT, 14, rng);
         }
         (_, choice) => {
             let first = if choice == 1 { SUBJECT } else { CONSTRAINT };
             lead(&mut scene, first, rng)?;
             scene.plant(1 - first, rng).then_some(())?;
-            reshape(&mut scene, 1 - first, rng);
+            reshape(&mut scene, 1 - first, 14, rng);
         }
     }
     if problem != Problem::Points {
@@ -85,7 +97,7 @@ fn grow(problem: Problem, contact: Contact, rng: &mut Rng) -> Option<Scene> {
 fn lead(scene: &mut Scene, which: usize, rng: &mut Rng) -> Option<()> {
     if rng.random() {
         scene.plant(which, rng).then_some(())?;
-        reshape(scene, which, rng);
+        reshape(scene, which, 14, rng);
         return Some(());
     }
     let apart = i32::from(scene.contact == Contact::Apart);
@@ -100,8 +112,8 @@ fn lead(scene: &mut Scene, which: usize, rng: &mut Rng) -> Option<()> {
     Some(())
 }
 
-fn reshape(scene: &mut Scene, which: usize, rng: &mut Rng) {
-    let size = rng.random_range(3..=14);
+fn reshape(scene: &mut Scene, which: usize, max_size: usize, rng: &mut Rng) {
+    let size = rng.random_range(3..=max_size);
     (0..6 * size).for_each(|_| scene.mutate(which, size, rng));
 }
 

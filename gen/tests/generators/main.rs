@@ -1,0 +1,5 @@
+//! The generators, judged by `geo`, which shares no code with them.
+
+mod families;
+mod judge;
+mod small;
