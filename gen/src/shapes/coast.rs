@@ -8,15 +8,16 @@ use crate::{Instance, Problem, scatter};
 /// Land at the coarsest scale, as vertices of the triangular lattice.
 type Land = &'static [[i32; 2]];
 
-const WEST: Land = &[[0, 0], [0, 1], [-1, 2]];
-const EAST: Land = &[[1, 0], [1, 1], [0, 2]];
+const WEST: Land = &[[0, 1], [-1, 1], [-1, 0], [0, -1]];
+const EAST: Land = &[[0, 0], [1, 0], [1, -1], [2, -1]];
 const REGION: Land = &[[0, 0], [0, 1], [1, 1]];
 const COUNTRY: Land = &[[0, 0], [0, 1], [1, 1], [-1, 1]];
-const ISLAND: Land = &[[0, 0], [1, 0]];
-/// It is so deep that its convex hull holds [`ISLAND`] however both are refined.
+const ISLAND: Land = &[[0, 0], [1, -1], [2, -1], [2, 0]];
+/// Its convex hull holds [`ISLAND`] however both are refined, and its last vertex is a cape in it.
 #[rustfmt::skip]
 const BAY: Land = &[
-    [2, 1], [1, 1], [0, 1], [-1, 1], [-1, 0], [0, -1], [1, -1], [2, -1], [3, -1], [4, -1], [3, 1],
+    [3, 1], [2, 1], [1, 1], [0, 1], [-1, 1], [-1, 0], [0, -1], [1, -2], [2, -2], [3, -2], [4, -2],
+    [1, 0],
 ];
 
 /// The smaller ring has about this many vertices to each bend that the two coasts take together.

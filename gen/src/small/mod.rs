@@ -63,6 +63,7 @@ fn grow(problem: Problem, contact: Contact, rng: &mut Rng) -> Option<Scene> {
         problem,
         contact,
         rings: [Vec::new(), Vec::new()],
+        in_pocket: None,
         field: [[0, 0], [width, width]],
     };
     match (problem, rng.random_range(0..3)) {
@@ -79,6 +80,9 @@ fn grow(problem: Problem, contact: Contact, rng: &mut Rng) -> Option<Scene> {
         (_, choice) => {
             let first = if choice == 1 { SUBJECT } else { CONSTRAINT };
             lead(&mut scene, first, rng)?;
+            if problem == Problem::Alongside && rng.random_ratio(2, 3) {
+                scene.in_pocket = Some(1 - first);
+            }
             scene.plant(1 - first, rng).then_some(())?;
             reshape(&mut scene, 1 - first, 14, rng);
         }

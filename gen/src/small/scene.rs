@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::grid::{Node, area, covers, cross, edge, edges, enters, is_clear, meet};
+use super::grid::{Node, area, covers, cross, edge, edges, enters, is_clear, meet, surrounds};
 use crate::Problem;
 use crate::channel::Contact;
 use crate::family::Rng;
@@ -16,6 +16,8 @@ pub(super) struct Scene {
     pub(super) contact: Contact,
     /// Simple and counterclockwise, or empty if not yet placed.
     pub(super) rings: [Vec<Node>; 2],
+    /// The ring, if any, whose new vertices must lie within the other's convex hull.
+    pub(super) in_pocket: Option<usize>,
     /// The box in which new vertices lie.
     pub(super) field: [Node; 2],
 }
@@ -90,8 +92,10 @@ impl Scene {
     }
 
     fn allows_edge(&self, which: usize, new: [Node; 2]) -> bool {
-        self.contact == Contact::Touching
-            || edges(&self.rings[1 - which]).all(|old| !meet(new, old))
+        let other = &self.rings[1 - which];
+        let is_sheltered = |node: &Node| other.contains(node) || surrounds(other, *node);
+        (self.contact == Contact::Touching || edges(other).all(|old| !meet(new, old)))
+            && (self.in_pocket != Some(which) || new.iter().all(is_sheltered))
     }
 
     /// Whether ring `which` may gain a counterclockwise triangle, or lose a clockwise one.

@@ -33,7 +33,6 @@ fn small_instances_are_valid_and_mostly_constrained() {
             assert!(judge::is_valid(instance), "{instance:?}");
         }
         let constrained = share(&instances, judge::differs_from_convex_hull);
-        eprintln!("TMP {problem} constrained {constrained}");
         assert!(constrained > 0.5, "{problem}: {constrained}");
     }
 }
@@ -42,7 +41,6 @@ fn small_instances_are_valid_and_mostly_constrained() {
 fn about_half_the_pairs_touch_and_every_layout_is_common() {
     for problem in [Problem::Inside, Problem::Alongside] {
         let touching = share(&instances(problem), judge::touches);
-        eprintln!("TMP {problem} touch {touching}");
         assert!((0.4..0.6).contains(&touching), "{problem}: {touching}");
     }
     let pairs = instances(Problem::Alongside);
@@ -52,7 +50,6 @@ fn about_half_the_pairs_touch_and_every_layout_is_common() {
         Layout::SubjectInPocket,
     ] {
         let found = share(&pairs, |pair| judge::layout(pair) == layout);
-        eprintln!("TMP {layout:?} {found}");
         assert!(found > 0.08, "{layout:?}: {found}");
     }
 }
