@@ -21,12 +21,11 @@ pub(super) fn meet(first: [Node; 2], second: [Node; 2]) -> bool {
     let straddle = |[from, to]: [Node; 2], [a, b]: [Node; 2]| {
         cross(from, to, a).signum() * cross(from, to, b).signum()
     };
-    let ends_on = |edge, ends: [Node; 2]| ends.iter().any(|&end| holds(edge, end));
-    straddle(first, second) <= 0
-        && match (straddle(first, second), straddle(second, first)) {
-            (-1, -1) => true,
-            _ => ends_on(first, second) || ends_on(second, first),
-        }
+    let overlap_on = |axis: usize| {
+        let [[a, b], [c, d]] = [first, second].map(|ends| [ends[0][axis], ends[1][axis]]);
+        (a.min(b) <= c.max(d)) & (c.min(d) <= a.max(b))
+    };
+    overlap_on(0) & overlap_on(1) && straddle(first, second) <= 0 && straddle(second, first) <= 0
 }
 
 pub(super) fn edge(ring: &[Node], index: usize) -> [Node; 2] {
@@ -44,7 +43,14 @@ pub(super) fn area(ring: &[Node]) -> i32 {
 
 /// Whether edge `index` has length and meets the ring only where its two neighbours join it.
 pub(super) fn is_clear(ring: &[Node], index: usize) -> bool {
-    let at = |offset: usize| edge(ring, (index + offset) % ring.len());
+    let at = |offset: usize| {
+        edge(
+            ring,
+            (index + offset)
+                .checked_sub(ring.len())
+                .unwrap_or(index + offset),
+        )
+    };
     let [start, end] = at(0);
     let folds = |before, corner, after| {
         cross(before, corner, after) == 0 && dot(corner, before, after) >= 0
