@@ -6,9 +6,12 @@
 extern crate alloc;
 
 mod error;
+#[cfg(feature = "geo")]
+pub mod geo;
 mod input;
 mod jarvis;
 pub mod kernel;
+mod obstacle_list;
 mod obstacles;
 mod output;
 mod ring;
@@ -19,6 +22,11 @@ mod vertices;
 
 pub use error::Error;
 pub use kernel::Point;
+pub use obstacle_list::ObstacleList;
 pub use obstacles::{Obstacles, Part, Shape};
 pub use output::{Source, Vertex};
 pub use vertices::{Coordinates, Vertices};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,5 +1,6 @@
 //! How two segments meet.
 
+use super::search::Bounds;
 use crate::Point;
 use crate::input::Input;
 use crate::kernel::{Side, is_strictly_between, side};
@@ -23,6 +24,10 @@ impl Edge {
 
     pub(super) fn has_length(&self) -> bool {
         self.start != self.end
+    }
+
+    pub(super) fn bounds(&self) -> Bounds {
+        Bounds::of([self.start, self.end])
     }
 
     pub(super) fn side_of(&self, point: Point) -> Side {

@@ -13,6 +13,7 @@
 
 mod edge;
 mod polygon;
+pub(crate) mod search;
 #[cfg(test)]
 mod tests;
 
@@ -20,6 +21,7 @@ use core::ops::Range;
 
 use self::edge::Edge;
 use self::polygon::{Place, Polygon};
+use self::search::{Exhaustive, Search};
 use crate::input::Input;
 use crate::{Error, Obstacles, Part, Point, Shape, Source, Vertices};
 
@@ -30,7 +32,7 @@ use crate::{Error, Obstacles, Part, Point, Shape, Source, Vertices};
 /// # Errors
 /// [`Error::OutOfRange`], [`Error::NoArea`] or [`Error::NotSimple`].
 pub fn simple<V: Vertices + ?Sized>(ring: &V, input: Source) -> Result<(), Error> {
-    Polygon::whole(&ring, input).map(drop)
+    Polygon::<Exhaustive>::whole(&ring, input).map(drop)
 }
 
 /// Checks that both rings are simple and that `container` contains `subject`.
@@ -42,7 +44,7 @@ where
     S: Vertices + ?Sized,
     C: Vertices + ?Sized,
 {
-    check_inside(&subject, &container)
+    check_inside::<Exhaustive>(&subject, &container)
 }
 
 /// Checks that both rings are simple and that their interiors are disjoint.
@@ -67,7 +69,7 @@ where
 /// # Errors
 /// Those of [`alongside`], or [`Error::BadParts`].
 pub fn among<S: Vertices + ?Sized>(subject: &S, obstacles: &Obstacles<'_>) -> Result<(), Error> {
-    check_among(&subject, obstacles)
+    check_among::<Exhaustive>(&subject, obstacles)
 }
 
 /// Checks that `container` is simple and that every point lies in it or on its boundary.
@@ -79,7 +81,7 @@ where
     S: Vertices + ?Sized,
     C: Vertices + ?Sized,
 {
-    check_points(&points, &container)
+    check_points::<Exhaustive>(&points, &container)
 }
 
 /// Checks that `polygon` is simple and holds both ends of a path.
@@ -90,29 +92,51 @@ pub fn path<V: Vertices + ?Sized>(polygon: &V, from: Point, to: Point) -> Result
     points(&[from, to], polygon)
 }
 
-fn check_points(points: &dyn Vertices, container: &dyn Vertices) -> Result<(), Error> {
+pub(crate) fn check_points<S: Search>(
+    points: &dyn Vertices,
+    container: &dyn Vertices,
+) -> Result<(), Error> {
     let points = Input::new(points, Source::Subject)?;
-    let container = Polygon::whole(container, Source::Constraint)?;
+    let container = Polygon::<S>::whole(container, Source::Constraint)?;
     container.excludes_vertices(points, 0..points.len(), Place::Exterior)
 }
 
 /// A simple container has no holes, so it holds the subject if it holds the subject's boundary.
-fn check_inside(subject: &dyn Vertices, container: &dyn Vertices) -> Result<(), Error> {
-    let subject = Polygon::whole(subject, Source::Subject)?;
-    let container = Polygon::whole(container, Source::Constraint)?;
+pub(crate) fn check_inside<S: Search>(
+    subject: &dyn Vertices,
+    container: &dyn Vertices,
+) -> Result<(), Error> {
+    let subject = Polygon::<S>::whole(subject, Source::Subject)?;
+    let container = Polygon::<S>::whole(container, Source::Constraint)?;
     container.excludes_boundary(&subject, Place::Exterior)
 }
 
-fn check_among(subject: &dyn Vertices, obstacles: &Obstacles<'_>) -> Result<(), Error> {
-    let subject = Polygon::whole(subject, Source::Subject)?;
+/// As [`check_inside`], for polygons that may overlap each other.
+#[cfg(feature = "geo")]
+pub(crate) fn check_all_inside<S: Search>(
+    subject: &Obstacles<'_>,
+    container: &dyn Vertices,
+) -> Result<(), Error> {
+    let input = Input::new(subject.vertices, Source::Subject)?;
+    let container = Polygon::<S>::whole(container, Source::Constraint)?;
+    subject.ranges()?.try_for_each(|(_, range)| {
+        container.excludes_boundary(&Polygon::new(input, range)?, Place::Exterior)
+    })
+}
+
+pub(crate) fn check_among<S: Search>(
+    subject: &dyn Vertices,
+    obstacles: &Obstacles<'_>,
+) -> Result<(), Error> {
+    let subject = Polygon::<S>::whole(subject, Source::Subject)?;
     let input = Input::new(obstacles.vertices, Source::Constraint)?;
     obstacles
         .ranges()?
         .try_for_each(|(shape, range)| check_obstacle(&subject, input, shape, range))
 }
 
-fn check_obstacle(
-    subject: &Polygon<'_>,
+fn check_obstacle<S: Search>(
+    subject: &Polygon<'_, S>,
     input: Input<'_>,
     shape: Shape,
     range: Range<usize>,

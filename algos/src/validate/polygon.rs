@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::edge::Edge;
+use super::search::{Bounds, Search};
 use crate::input::Input;
 use crate::kernel::{Side, is_strictly_between};
 use crate::{Error, Point, Source, Vertices};
@@ -16,14 +17,16 @@ pub(super) enum Place {
 }
 
 /// A simple ring: a run of an input's vertices, in the caller's order.
-pub(super) struct Polygon<'a> {
+pub(super) struct Polygon<'a, S> {
     input: Input<'a>,
     range: Range<usize>,
     /// The side of every edge on which the interior lies.
     inward: Side,
+    bounds: Bounds,
+    search: S,
 }
 
-impl<'a> Polygon<'a> {
+impl<'a, S: Search> Polygon<'a, S> {
     pub(super) fn whole(storage: &'a dyn Vertices, source: Source) -> Result<Self, Error> {
         let input = Input::new(storage, source)?;
         Self::new(input, 0..input.len())
@@ -33,8 +36,10 @@ impl<'a> Polygon<'a> {
     pub(super) fn new(input: Input<'a>, range: Range<usize>) -> Result<Self, Error> {
         let mut polygon = Self {
             input,
-            range,
             inward: Side::On,
+            bounds: Bounds::of(range.clone().map(|index| input.point(index))),
+            search: S::new(input, range.clone()),
+            range,
         };
         // A ring that never turns is flat, and a simple one is convex at its least vertex.
         let turn = |(into, out): (Edge, Edge)| into.side_of(out.end);
@@ -54,24 +59,35 @@ impl<'a> Polygon<'a> {
         }
     }
 
-    /// The edges of non-zero length, from index `first` on.
-    fn edges_from(&self, first: usize) -> impl DoubleEndedIterator<Item = Edge> {
+    /// The edges of non-zero length, among those numbered `run`.
+    fn edges_in(&self, run: Range<usize>) -> impl DoubleEndedIterator<Item = Edge> {
         let Range { start, end } = self.range;
         let next = move |index| if index + 1 < end { index + 1 } else { start };
-        (first..end)
-            .map(move |index| Edge::new(self.input, index, next(index)))
+        run.map(move |index| Edge::new(self.input, index, next(index)))
             .filter(Edge::has_length)
     }
 
     fn edges(&self) -> impl DoubleEndedIterator<Item = Edge> {
-        self.edges_from(self.range.start)
+        self.edges_in(self.range.clone())
+    }
+
+    fn edges_near(&self, bounds: Bounds) -> impl Iterator<Item = Edge> {
+        self.search
+            .runs_near(bounds)
+            .flat_map(|run| self.edges_in(run))
+    }
+
+    /// The edge that leads into `edge`.
+    fn before(&self, edge: &Edge) -> Edge {
+        let earlier = self.edges_in(self.range.start..edge.index).next_back();
+        earlier
+            .or_else(|| self.edges().next_back())
+            .unwrap_or(*edge)
     }
 
     /// Each edge, after the one that leads into it.
     fn corners(&self) -> impl Iterator<Item = (Edge, Edge)> {
-        self.edges().scan(self.edges().next_back(), |into, out| {
-            Some((into.replace(out)?, out))
-        })
+        self.edges().map(|edge| (self.before(&edge), edge))
     }
 
     /// Two edges that share more than the corner between them.
@@ -80,8 +96,10 @@ impl<'a> Polygon<'a> {
             if into.is_retraced_by(&edge) {
                 return Some([into.index, edge.index]);
             }
-            self.edges_from(edge.index + 1)
-                .skip(1)
+            let following = self.edges_in(edge.index + 1..self.range.end).next()?.index;
+            self.search
+                .runs_near(edge.bounds())
+                .flat_map(|run| self.edges_in(run.start.max(following + 1)..run.end))
                 .find(|other| other.index != into.index && edge.meets(other))
                 .map(|other| [edge.index, other.index])
         })
@@ -90,7 +108,7 @@ impl<'a> Polygon<'a> {
     /// Counts the edges that pass above `point`.
     fn locate(&self, point: Point) -> Place {
         let mut crossings = 0_usize;
-        for edge in self.edges() {
+        for edge in self.edges_near(Bounds::of([point, Point::new(point.x, f64::INFINITY)])) {
             if edge.start == point {
                 return Place::Boundary;
             }
@@ -132,7 +150,7 @@ impl<'a> Polygon<'a> {
     ///
     /// A boundary that never passes into `place` lies in it wholly or not at all.
     pub(super) fn excludes_boundary(&self, other: &Self, place: Place) -> Result<(), Error> {
-        self.excludes_edges(other.edges(), place)?;
+        self.excludes_edges(other.edges_near(self.bounds), place)?;
         let first = other.range.start;
         self.excludes_vertices(other.input, first..first + 1, place)
     }
@@ -148,9 +166,11 @@ impl<'a> Polygon<'a> {
             _ => self.inward.opposite(),
         };
         edges.try_for_each(|edge| {
-            self.corners()
-                .find(|(into, own)| !own.is_far_from(&edge) && passes(&edge, into, own, forbidden))
-                .map_or(Ok(()), |(_, own)| Err(self.crossing(&own, &edge)))
+            self.edges_near(edge.bounds())
+                .find(|own| {
+                    !own.is_far_from(&edge) && passes(&edge, &self.before(own), own, forbidden)
+                })
+                .map_or(Ok(()), |own| Err(self.crossing(&own, &edge)))
         })
     }
 
