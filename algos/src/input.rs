@@ -1,5 +1,6 @@
 //! One borrowed input, with its storage type erased so that each algorithm is compiled once.
 
+use crate::scan::{Bounds, survey};
 use crate::{Error, Point, Source, Vertex, Vertices};
 
 /// A caller's points, all of them known to be in range.
@@ -10,25 +11,34 @@ pub(crate) struct Input<'a> {
     storage: &'a dyn Vertices,
     len: usize,
     pub(crate) source: Source,
+    pub(crate) bounds: Bounds,
 }
 
 impl<'a> Input<'a> {
     /// Checks the range of every coordinate.
     pub(crate) fn new(storage: &'a dyn Vertices, source: Source) -> Result<Self, Error> {
         let pairs = storage.as_pairs().unwrap_or_default();
-        let input = Self {
+        let mut input = Self {
             pairs,
             storage,
             len: storage.count(),
             source,
+            bounds: Bounds::EMPTY,
         };
-        match (0..input.len).find(|&index| !input.point(index).is_in_range()) {
-            Some(index) => Err(Error::OutOfRange {
-                input: source,
-                index,
-            }),
-            None => Ok(input),
+        if let Some(bounds) = survey(pairs).filter(|_| pairs.len() == input.len) {
+            return Ok(Self { bounds, ..input });
         }
+        for index in 0..input.len {
+            let point = input.point(index);
+            if !point.is_in_range() {
+                return Err(Error::OutOfRange {
+                    input: source,
+                    index,
+                });
+            }
+            input.bounds = input.bounds.including(point);
+        }
+        Ok(input)
     }
 
     #[inline]

@@ -23,6 +23,7 @@ impl<'a> Ring<'a> {
         let input = Input::new(storage, source)?;
         let start = (0..input.len())
             .map(|index| input.vertex(index))
+            .filter(|vertex| vertex.point.x == input.bounds.min.x)
             .reduce(|least, next| {
                 if next.point.precedes(least.point) {
                     next

@@ -52,7 +52,9 @@ impl<'a> Boxes<'a> {
     }
 
     /// The finest hierarchy that fits in `nodes`. `bounds_of` gives the box of a run and its edges.
-    pub(super) fn build(
+    #[inline(always)]
+    pub(super) fn build<S: Simd>(
+        simd: S,
         nodes: &'a mut [Node],
         len: usize,
         origin: Point,
@@ -83,7 +85,7 @@ impl<'a> Boxes<'a> {
                         north.next_up(),
                     ]
                 } else {
-                    union(&nodes[start - items + item], 0..BLOCK)
+                    lanes::union(simd, &nodes[start - items + item], lanes::first(BLOCK))
                 };
                 let node = &mut nodes[start + item / BLOCK];
                 for (row, side) in node.iter_mut().zip(sides) {
@@ -124,37 +126,31 @@ impl<'a> Boxes<'a> {
     }
 
     /// A rectangle that holds the vertices of a non-empty `range`.
-    pub(super) fn cover(&self, range: Range<usize>) -> Bounds {
+    #[inline(always)]
+    pub(super) fn cover<S: Simd>(&self, simd: S, range: Range<usize>) -> Bounds {
         let (first, last) = (range.start / self.run, (range.end - 1) / self.run);
         let level = self.level_for(first, last);
         let (first, last) = (
             first >> (LEVEL_SHIFT * level),
             last >> (LEVEL_SHIFT * level),
         );
-        (first / BLOCK..=last / BLOCK).fold(Bounds::EMPTY, |bounds, node| {
-            let slots = first.saturating_sub(node * BLOCK)..BLOCK.min(last + 1 - node * BLOCK);
-            let [west, south, east, north] = union(self.node(level, node), slots).map(f64::from);
-            let Point { x, y } = self.origin;
-            bounds.union(Bounds {
+        let (mut bounds, Point { x, y }) = (Bounds::EMPTY, self.origin);
+        for node in first / BLOCK..last / BLOCK + 1 {
+            let [west, south, east, north] =
+                lanes::union(simd, self.node(level, node), slots(node, first, last)).map(f64::from);
+            bounds = bounds.union(Bounds {
                 min: Point::new(x + west, y + south),
                 max: Point::new(x + east, y + north),
-            })
-        })
+            });
+        }
+        bounds
     }
 }
 
-fn union(node: &Node, slots: Range<usize>) -> [f32; 4] {
-    let least = |row: usize| {
-        node[row][slots.clone()]
-            .iter()
-            .fold(f32::INFINITY, |a, &b| if b < a { b } else { a })
-    };
-    let greatest = |row: usize| {
-        node[row][slots.clone()]
-            .iter()
-            .fold(f32::NEG_INFINITY, |a, &b| if b > a { b } else { a })
-    };
-    [least(0), least(1), greatest(2), greatest(3)]
+/// The mask of those of the boxes `first..=last` that are in `node`, which has one of them.
+#[inline(always)]
+fn slots(node: usize, first: usize, last: usize) -> u32 {
+    lanes::first(last + 1 - node * BLOCK) & !lanes::first(first.saturating_sub(node * BLOCK))
 }
 
 /// A depth-first walk that yields the runs whose boxes may meet a region, with no recursion.
@@ -197,10 +193,9 @@ impl<'a> Walk<'a> {
     /// Makes the current node's boxes pending, as far as they are in range.
     #[inline(always)]
     fn open(&mut self) {
-        let (shift, base) = (LEVEL_SHIFT * self.level, self.node * BLOCK);
-        let before = lanes::first((self.first_run >> shift).saturating_sub(base));
+        let shift = LEVEL_SHIFT * self.level;
         self.pending[self.level] =
-            (lanes::first((self.last_run >> shift) + 1 - base) & !before) as u16;
+            slots(self.node, self.first_run >> shift, self.last_run >> shift) as u16;
         self.stale |= 1 << self.level;
     }
 

@@ -62,9 +62,7 @@ impl<'a> Buckets<'a> {
         } else {
             Numbers::Long(rest)
         };
-        let extent = (0..len).fold(Bounds::EMPTY, |bounds, index| {
-            bounds.including(input.point(index))
-        });
+        let extent = input.bounds;
         if extent.max.x <= extent.min.x {
             return None;
         }

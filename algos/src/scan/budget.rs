@@ -8,6 +8,7 @@ use super::chain::Chain;
 use super::lanes::{BLOCK, Node};
 use super::point_set::PointSet;
 use super::region::Bounds;
+use crate::Source;
 use crate::input::Input;
 
 const NODE_WORDS: usize = size_of::<Node>() / size_of::<u32>();
@@ -67,26 +68,26 @@ pub(crate) fn share_scratch<'a>(
     (Chain::new(ring, level, nodes(ring_words)), points)
 }
 
-/// Whether a few sample blocks jump about, rather than follow a curve as boxes need.
+/// Whether a vertical line meets the boxes of so many points that columns would serve better.
 ///
-/// A block along a curve is nearly as long as its steps together; a scattered one is a few steps wide.
+/// It judges by a few sample blocks. The boxes of a constraint's outline get the benefit of the doubt.
 fn is_scattered(points: &Input<'_>) -> bool {
-    const SAMPLES: usize = 8;
-    if points.len() < SAMPLES * BLOCK {
+    const SAMPLES: usize = 16;
+    let most_met = if points.source == Source::Subject {
+        4 * BLOCK
+    } else {
+        64 * BLOCK
+    };
+    if points.len() <= most_met {
         return false;
     }
-    let size = |bounds: Bounds| (bounds.max.x - bounds.min.x) + (bounds.max.y - bounds.min.y);
-    let is_scattered_from = |start: usize| {
-        let mut previous = points.point(start);
-        let (mut bounds, mut steps) = (Bounds::EMPTY.including(previous), 0.0);
-        for point in (start + 1..start + BLOCK).map(|index| points.point(index)) {
-            steps += size(Bounds::between(previous, point));
-            (bounds, previous) = (bounds.including(point), point);
-        }
-        steps > 3.0 * size(bounds)
+    let width = |bounds: Bounds| bounds.max.x - bounds.min.x;
+    let block_width = |sample: usize| {
+        let start = sample * ((points.len() - BLOCK) / SAMPLES);
+        width((start..start + BLOCK).fold(Bounds::EMPTY, |bounds, index| {
+            bounds.including(points.point(index))
+        }))
     };
-    (0..SAMPLES)
-        .filter(|sample| is_scattered_from(sample * (points.len() / SAMPLES)))
-        .count()
-        > SAMPLES / 2
+    let mean_width = (0..SAMPLES).map(block_width).sum::<f64>() / SAMPLES as f64;
+    mean_width * points.len() as f64 > width(points.bounds) * most_met as f64
 }

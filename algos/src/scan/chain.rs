@@ -5,6 +5,7 @@ use core::ops::Range;
 use fearless_simd::{Level, Simd, dispatch};
 
 use super::boxes::{Boxes, Walk};
+use super::cpu::best_level;
 use super::lanes::{self, BLOCK, Block, Node};
 use super::region::{Bounds, Region, Step};
 use crate::Point;
@@ -33,10 +34,17 @@ impl<'a> Chain<'a> {
         };
         let len = input.len();
         if len > 0 {
-            chain.boxes = Boxes::build(nodes, len, input.point(0), |run| {
-                let next = input.point(if run.end == len { 0 } else { run.end });
-                chain.read_bounds(run).including(next)
-            });
+            chain.boxes = dispatch!(level, simd => Boxes::build(
+                simd,
+                nodes,
+                len,
+                input.point(0),
+                #[inline(always)]
+                |run| {
+                    let next = input.point(if run.end == len { 0 } else { run.end });
+                    chain.read_bounds(simd, run).including(next)
+                },
+            ));
         }
         chain
     }
@@ -55,12 +63,10 @@ impl<'a> Chain<'a> {
         (span.start..end.min(len), end.saturating_sub(len))
     }
 
-    #[inline]
-    fn read_bounds(&self, range: Range<usize>) -> Bounds {
+    #[inline(always)]
+    fn read_bounds<S: Simd>(&self, simd: S, range: Range<usize>) -> Bounds {
         match self.input.pairs().get(range.clone()) {
-            Some(pairs) => pairs
-                .iter()
-                .fold(Bounds::EMPTY, |bounds, &pair| bounds.including(pair.into())),
+            Some(pairs) => lanes::bounds(simd, pairs),
             None => range.fold(Bounds::EMPTY, |bounds, index| {
                 bounds.including(self.input.point(index))
             }),
@@ -70,11 +76,9 @@ impl<'a> Chain<'a> {
     /// A rectangle that holds the vertices of `span`.
     pub(crate) fn cover(&self, span: Span) -> Bounds {
         let cover = |range: Range<usize>| {
-            if self.boxes.helps_with(range.len()) {
-                self.boxes.cover(range)
-            } else {
-                self.read_bounds(range)
-            }
+            dispatch!(self.level, simd => {
+                if self.boxes.helps_with(range.len()) { self.boxes.cover(simd, range) } else { self.read_bounds(simd, range) }
+            })
         };
         match self.split(span) {
             (range, 0) => cover(range),
@@ -95,7 +99,39 @@ impl<'a> Chain<'a> {
             span,
             region,
             #[inline(always)]
-            |region, start, block, mask| visit_points(simd, block, mask, region, |item| start + item, &mut visit),
+            |region, start, block, mask| {
+                let mask = mask & lanes::points_within(simd, block, &region.bounds);
+                visit_points(simd, start, block, mask, region, &mut visit)
+            },
+        ));
+    }
+
+    /// As `vertices`, but only those with no neighbour whose x, times `sign`, is less.
+    #[inline(always)]
+    pub(crate) fn tips<const SIDES: usize>(
+        &self,
+        span: Span,
+        sign: f64,
+        region: &mut Region<SIDES>,
+        mut visit: impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
+    ) {
+        dispatch!(self.level, simd => self.blocks(
+            simd,
+            span,
+            region,
+            #[inline(always)]
+            |region, start, block, mut mask| {
+                mask &= lanes::points_within(simd, block, &region.bounds);
+                if mask == 0 {
+                    return Step::Continue;
+                }
+                mask &= lanes::tips(simd, block, sign);
+                // The block does not show what comes before its first point.
+                if mask & 1 == 1 && start > 0 && (block[0][0] - self.input.point(start - 1).x) * sign > 0.0 {
+                    mask -= 1;
+                }
+                visit_points(simd, start, block, mask, region, &mut visit)
+            },
         ));
     }
 
@@ -187,21 +223,38 @@ impl<'a> Chain<'a> {
     }
 }
 
-/// Offers `visit` those of a block's `candidates` that may lie in `region`.
+/// Offers `visit` those points of `mask` that may lie within the sides of `region`.
 #[inline(always)]
-pub(super) fn visit_points<S: Simd, const SIDES: usize>(
+fn visit_points<S: Simd, const SIDES: usize>(
     simd: S,
+    start: usize,
     block: &Block,
-    candidates: u32,
+    mut mask: u32,
     region: &mut Region<SIDES>,
-    index_of: impl Fn(usize) -> usize,
     visit: &mut impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
 ) -> Step {
-    let mut mask = lanes::points_in(simd, block, candidates, region);
     let mut step = Step::Continue;
+    if mask != 0 {
+        mask = lanes::points_beside(simd, block, mask, &region.sides);
+    }
     while mask != 0 && step != Step::Stop {
         let item = lanes::pop(&mut mask);
-        step = step.max(visit(region, index_of(item), block[item].into()));
+        step = step.max(visit(region, start + item, block[item].into()));
     }
     step
+}
+
+/// The bounds of `pairs`, or `None` if a coordinate is out of range.
+pub(crate) fn survey(pairs: &[[f64; 2]]) -> Option<Bounds> {
+    dispatch!(best_level(), simd => {
+        let mut bounds = Bounds::EMPTY;
+        // Each piece is read twice, the second time from the cache.
+        for piece in pairs.chunks(32 * BLOCK) {
+            if !lanes::are_in_range(simd, piece) {
+                return None;
+            }
+            bounds = bounds.union(lanes::bounds(simd, piece));
+        }
+        Some(bounds)
+    })
 }

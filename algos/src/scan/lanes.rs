@@ -1,11 +1,11 @@
 //! The vector kernels, each written once for every instruction set. Bit `i` of a mask is item `i`.
 
 use fearless_simd::prelude::*;
-use fearless_simd::{f32x16, f64x8};
+use fearless_simd::{f32x16, f64x8, mask32x16, mask64x8};
 
 use super::region::{Bounds, HalfPlane, Region};
 use crate::Point;
-use crate::kernel::ORIENTATION_ERROR;
+use crate::kernel::{GREATEST_MAGNITUDE, LEAST_MAGNITUDE, ORIENTATION_ERROR};
 
 /// The points, edges or boxes that one kernel call takes.
 pub(super) const BLOCK: usize = 16;
@@ -18,6 +18,8 @@ pub(super) type Node = [[f32; BLOCK]; 4];
 
 /// With this few candidates, the exact test on each costs less than a half-plane filter on all.
 const FEW: u32 = 2;
+/// With this few boxes, entering each costs less than a half-plane filter on all.
+const FEW_BOXES: u32 = 2;
 
 /// The mask of the first `count` items, at most a block.
 #[inline(always)]
@@ -53,15 +55,10 @@ fn outside<S: Simd, V: SimdFloat<S, Element = f64>>(half: &HalfPlane, xs: V, ys:
     (rightward - leftward).simd_gt(error).to_bitmask() as u32
 }
 
-/// Those of `candidates` that may lie in `region`.
+/// The points that lie in `bounds`.
 #[inline(always)]
-pub(super) fn points_in<S: Simd, const SIDES: usize>(
-    simd: S,
-    block: &Block,
-    candidates: u32,
-    region: &Region<SIDES>,
-) -> u32 {
-    let Bounds { min, max } = region.bounds;
+pub(super) fn points_within<S: Simd>(simd: S, block: &Block, bounds: &Bounds) -> u32 {
+    let Bounds { min, max } = *bounds;
     let mut mask = 0;
     for vector in 0..BLOCK / S::f64s::LEN {
         let start = vector * S::f64s::LEN;
@@ -69,18 +66,101 @@ pub(super) fn points_in<S: Simd, const SIDES: usize>(
         let inside = xs.simd_ge(min.x) & xs.simd_le(max.x) & ys.simd_ge(min.y) & ys.simd_le(max.y);
         mask |= (inside.to_bitmask() as u32) << start;
     }
-    mask &= candidates;
-    for half in &region.sides {
-        if mask.count_ones() <= FEW {
-            break;
-        }
-        for vector in 0..BLOCK / S::f64s::LEN {
-            let start = vector * S::f64s::LEN;
-            let (xs, ys) = load(simd, block, start);
-            mask &= !(outside(half, xs, ys) << start);
+    mask
+}
+
+/// Those of `mask` that may lie in all of `sides`.
+#[inline(always)]
+pub(super) fn points_beside<S: Simd>(
+    simd: S,
+    block: &Block,
+    mut mask: u32,
+    sides: &[HalfPlane],
+) -> u32 {
+    for half in sides {
+        if mask.count_ones() > FEW && !half.is_plane() {
+            for vector in 0..BLOCK / S::f64s::LEN {
+                let start = vector * S::f64s::LEN;
+                let (xs, ys) = load(simd, block, start);
+                mask &= !(outside(half, xs, ys) << start);
+            }
         }
     }
     mask
+}
+
+/// The points with no neighbour in the block whose x, times `sign`, is less.
+#[inline(always)]
+pub(super) fn tips<S: Simd>(simd: S, block: &Block, sign: f64) -> u32 {
+    let (mut rising, mut falling) = (0, 0);
+    for vector in 0..BLOCK / S::f64s::LEN {
+        let start = vector * S::f64s::LEN;
+        let (xs, next_xs) = (load(simd, block, start).0, load(simd, block, start + 1).0);
+        // A difference of doubles has the true sign.
+        let steps = (next_xs - xs) * sign;
+        rising |= (steps.simd_gt(0.0).to_bitmask() as u32) << start;
+        falling |= (steps.simd_lt(0.0).to_bitmask() as u32) << start;
+    }
+    !(falling | rising << 1) & first(BLOCK)
+}
+
+/// The bounds of some points, none of them NaN.
+#[inline(always)]
+pub(super) fn bounds<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> Bounds {
+    let (quads, rest) = pairs.as_chunks::<4>();
+    let (mut low, mut high) = (
+        f64x8::splat(simd, f64::INFINITY),
+        f64x8::splat(simd, f64::NEG_INFINITY),
+    );
+    for quad in quads {
+        let values = f64x8::from_slice(simd, quad.as_flattened());
+        (low, high) = (low.min(values), high.max(values));
+    }
+    let ((low_a, low_b), (high_a, high_b)) = (low.split(), high.split());
+    let ((low_a, low_b), (high_a, high_b)) = (low_a.min(low_b).split(), high_a.max(high_b).split());
+    let bounds = Bounds {
+        min: low_a.min(low_b).to_array().into(),
+        max: high_a.max(high_b).to_array().into(),
+    };
+    rest.iter()
+        .fold(bounds, |bounds, &pair| bounds.including(pair.into()))
+}
+
+/// Whether every point is in the range of the exact predicates.
+#[inline(always)]
+pub(super) fn are_in_range<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> bool {
+    let (quads, rest) = pairs.as_chunks::<4>();
+    let mut all = mask64x8::splat(simd, true);
+    for quad in quads {
+        let sizes = f64x8::from_slice(simd, quad.as_flattened()).abs();
+        all &= (sizes.simd_ge(LEAST_MAGNITUDE) & sizes.simd_le(GREATEST_MAGNITUDE))
+            | sizes.simd_eq(0.0);
+    }
+    all.all_true() && rest.iter().all(|&pair| Point::from(pair).is_in_range())
+}
+
+/// The box round those of a node's boxes that are in `mask`.
+#[inline(always)]
+pub(super) fn union<S: Simd>(simd: S, node: &Node, mask: u32) -> [f32; 4] {
+    let chosen = mask32x16::from_bitmask(simd, mask.into());
+    let (high, low) = (
+        f32x16::splat(simd, f32::INFINITY),
+        f32x16::splat(simd, f32::NEG_INFINITY),
+    );
+    [
+        chosen
+            .select(f32x16::from_slice(simd, &node[0]), high)
+            .reduce_min(),
+        chosen
+            .select(f32x16::from_slice(simd, &node[1]), high)
+            .reduce_min(),
+        chosen
+            .select(f32x16::from_slice(simd, &node[2]), low)
+            .reduce_max(),
+        chosen
+            .select(f32x16::from_slice(simd, &node[3]), low)
+            .reduce_max(),
+    ]
 }
 
 /// The edges whose closed range of x includes `x`.
@@ -126,8 +206,8 @@ pub(super) fn boxes_meeting<S: Simd, const SIDES: usize>(
         & f32x16::from_slice(simd, &node[3]).simd_ge(south);
     let mut mask = meets.to_bitmask() as u32 & candidates;
     for half in &region.sides {
-        if mask.count_ones() <= FEW {
-            break;
+        if mask.count_ones() <= FEW_BOXES || half.is_plane() {
+            continue;
         }
         // A box is outside if its corner deepest into the half-plane is.
         let xs = &node[if half.direction.y > 0.0 { 0 } else { 2 }];

@@ -14,7 +14,7 @@ mod point_set;
 mod region;
 
 pub(crate) use budget::{BUILT_IN_WORDS, share_scratch, useful_bytes};
-pub(crate) use chain::{Chain, Span};
+pub(crate) use chain::{Chain, Span, survey};
 pub(crate) use cpu::{best_level, level_name};
 pub(crate) use point_set::PointSet;
 pub(crate) use region::{Bounds, HalfPlane, Region, Step};

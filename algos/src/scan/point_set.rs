@@ -2,7 +2,7 @@
 
 use super::buckets::Buckets;
 use super::chain::Chain;
-use super::region::{Region, Step};
+use super::region::{Bounds, Region, Step};
 use crate::{Point, Vertex};
 
 /// The points that a hull goes round.
@@ -15,6 +15,10 @@ impl PointSet<'_> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.chain.input.len()
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        self.chain.input.bounds
     }
 
     #[inline]

@@ -85,6 +85,17 @@ pub(crate) struct HalfPlane {
 }
 
 impl HalfPlane {
+    /// The half-plane that leaves nothing out.
+    pub(crate) const PLANE: Self = Self {
+        origin: Point::new(0.0, 0.0),
+        direction: Point::new(0.0, 0.0),
+    };
+
+    #[inline(always)]
+    pub(super) fn is_plane(&self) -> bool {
+        self.direction == Self::PLANE.direction
+    }
+
     /// The line `from` → `to` and all that lies on its given side.
     #[inline(always)]
     pub(crate) fn new(from: Point, to: Point, side: Side) -> Self {

@@ -132,6 +132,16 @@ impl<'a> Boundary<'a> {
         self.ring.vertex(self.base + position)
     }
 
+    /// The vertex at `position`, whose `point` the caller has read.
+    #[inline(always)]
+    pub(super) fn vertex_at(&self, position: usize, point: Point) -> Vertex {
+        Vertex {
+            point,
+            source: self.ring.input.source,
+            index: self.ring.index(self.base + position),
+        }
+    }
+
     /// The ring's vertex stored at `index`.
     #[inline(always)]
     pub(super) fn stored_vertex(&self, index: usize) -> Vertex {
@@ -168,10 +178,20 @@ impl<'a> Boundary<'a> {
         }
     }
 
+    /// The edge from `position`, which the caller knows to have a length.
+    #[inline(always)]
+    pub(super) fn edge(&self, position: usize) -> Edge {
+        Edge {
+            position,
+            from: self.point(position),
+            to: self.point(self.next(position)),
+        }
+    }
+
     /// The edge that leaves the vertex at `position`, after any repeats of it.
     ///
     /// A boundary has two distinct vertices, so this and `edge_into` end.
-    #[inline]
+    #[inline(always)]
     pub(super) fn edge_from(&self, mut position: usize, from: Point) -> Edge {
         loop {
             let to = self.point(self.next(position));
@@ -183,7 +203,7 @@ impl<'a> Boundary<'a> {
     }
 
     /// The edge that arrives at the vertex at `position`, before any repeats of it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn edge_into(&self, mut position: usize, to: Point) -> Edge {
         loop {
             position = position.checked_sub(1).unwrap_or(self.len - 1);
@@ -206,14 +226,36 @@ impl<'a> Boundary<'a> {
         }
     }
 
-    /// Offers `visit` every vertex in `region`, with its storage index.
+    /// Offers `visit` every vertex in `region` from position `first` on to `last`, with its storage index.
     #[inline(always)]
     pub(super) fn vertices<const SIDES: usize>(
         &self,
+        [first, last]: [usize; 2],
         region: &mut Region<SIDES>,
         visit: impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
     ) {
-        self.chain.vertices(self.span, region, visit);
+        let span = if first <= last {
+            self.ring.span(self.base + first, last - first + 1)
+        } else {
+            self.span
+        };
+        self.chain.vertices(span, region, visit);
+    }
+
+    /// Offers `visit` every reflex vertex in `region` whose neighbours both lie farther along `heading`.
+    #[inline(always)]
+    pub(super) fn tips(
+        &self,
+        heading: Heading,
+        region: &mut Region<2>,
+        visit: impl FnMut(&mut Region<2>, usize, Point) -> Step,
+    ) {
+        self.chain.tips(
+            self.span,
+            if heading == Heading::East { 1.0 } else { -1.0 },
+            region,
+            visit,
+        );
     }
 
     /// Offers `visit` every edge that meets `region`, a vertical segment, and some of no length.

@@ -11,10 +11,12 @@
 //! A deque would hold each side's convex chain from `limit` to `last`. Here the chain's next
 //! vertex is found again by a scan, when the string bends.
 
-use super::boundary::Heading;
+use super::boundary::{Edge, Heading};
+use super::door::Door;
+use super::held::each_held;
 use super::pass::Pass;
 use super::ray::Vertical;
-use super::scene::{Scene, Visit};
+use super::scene::Scene;
 use crate::kernel::{Side, side};
 use crate::output::{Halt, Output};
 use crate::scan::{Bounds, HalfPlane, Region, Step};
@@ -77,101 +79,181 @@ impl View {
 
 pub(super) struct Funnel<'o, 's> {
     output: &'o mut Output<'s>,
+    /// The apex, while the string is not live.
+    held_back: Option<Vertex>,
     apex: Point,
     flanks: [Option<Ends>; 2],
+    /// The latest point and the latest far vertex, so that a bend can skip a scan for neither.
+    last_point: Point,
+    last_far: Point,
 }
 
 impl<'o, 's> Funnel<'o, 's> {
-    /// Starts the string at `start`.
-    pub(super) fn new(output: &'o mut Output<'s>, start: Vertex) -> Result<Self, Halt> {
-        output.push(start)?;
-        Ok(Self {
+    /// Starts a string at `start`. Nothing of it is output until it goes live.
+    pub(super) fn new(output: &'o mut Output<'s>, start: Vertex) -> Self {
+        let apex = start.point;
+        Self {
             output,
-            apex: start.point,
+            held_back: Some(start),
+            apex,
             flanks: [None; 2],
-        })
+            last_point: apex,
+            last_far: apex,
+        }
+    }
+
+    /// Outputs the string from its apex on.
+    pub(super) fn go_live(&mut self) -> Result<(), Halt> {
+        self.held_back
+            .take()
+            .map_or(Ok(()), |apex| self.output.push(apex))
+    }
+
+    fn emit(&mut self, vertex: Vertex) -> Result<(), Halt> {
+        self.apex = vertex.point;
+        match &mut self.held_back {
+            Some(apex) => *apex = vertex,
+            None => self.output.push(vertex)?,
+        }
+        Ok(())
     }
 
     /// Draws the string up to `anchor`, which it is known to pass through.
+    #[inline(never)]
     pub(super) fn anchor(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        pass: &Pass,
+        trapezoid: &Door,
         anchor: Vertex,
     ) -> Result<(), Halt> {
-        self.constrain(scene, pass, Flank::Inner, anchor)?;
-        self.constrain(scene, pass, Flank::Outer, anchor)?;
-        (self.apex, self.flanks) = (anchor.point, [None; 2]);
-        self.output.push(anchor)
+        for flank in [Flank::Inner, Flank::Outer] {
+            self.constrain(scene, trapezoid, flank, &anchor)?;
+        }
+        (self.last_point, self.last_far, self.flanks) = (anchor.point, anchor.point, [None; 2]);
+        self.emit(anchor)
     }
 
-    /// Keeps the points of `visit` on the inner flank.
-    pub(super) fn enclose(&mut self, scene: &mut Scene<'_, '_>, visit: &Visit) -> Result<(), Halt> {
-        let pass = &visit.pass;
-        if let Some(indices) = visit.held.all() {
-            for &index in indices {
-                self.constrain(scene, pass, Flank::Inner, scene.points.vertex(index))?;
-            }
-            return Ok(());
+    /// Keeps a vertex of the boundary on `flank`.
+    #[inline(always)]
+    pub(super) fn pass_by(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Door,
+        flank: Flank,
+        vertex: &Vertex,
+    ) -> Result<(), Halt> {
+        if flank == Flank::Inner {
+            self.last_far = vertex.point;
         }
+        self.constrain(scene, trapezoid, flank, vertex)
+    }
+
+    /// Keeps a point of the set on the inner flank.
+    #[inline(always)]
+    pub(super) fn enclose(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Door,
+        point: &Vertex,
+    ) -> Result<(), Halt> {
+        self.last_point = point.point;
+        self.constrain(scene, trapezoid, Flank::Inner, point)
+    }
+
+    /// Keeps all the points of `pass`, one trapezoid, on the inner flank. Returns the last.
+    #[inline(never)]
+    pub(super) fn enclose_crowd(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        pass: &Pass,
+    ) -> Result<Option<Vertex>, Halt> {
         // Only the tightest and the last matter, but a bend changes which is tightest.
         loop {
             let apex = self.apex;
             let Some(Ends { limit, last }) = held_ends(scene, pass, apex) else {
-                return Ok(());
+                return Ok(None);
             };
-            self.constrain(scene, pass, Flank::Inner, limit)?;
+            self.enclose(scene, &pass.door, &limit)?;
             if self.apex == apex {
-                return self.constrain(scene, pass, Flank::Inner, last);
+                self.enclose(scene, &pass.door, &last)?;
+                return Ok(Some(last));
             }
         }
     }
 
-    /// Keeps `vertex` on `flank`, bending the string round the other flank as far as that takes.
-    #[inline(never)]
-    pub(super) fn constrain(
+    /// Keeps `vertex`, which lies in `trapezoid`, on `flank`.
+    #[inline(always)]
+    fn constrain(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        pass: &Pass,
+        trapezoid: &Door,
         flank: Flank,
-        vertex: Vertex,
+        vertex: &Vertex,
     ) -> Result<(), Halt> {
-        let (heading, inner) = (pass.door.heading, scene.boundary.inner);
+        let heading = trapezoid.heading;
         if !heading.is_before(self.apex, vertex.point) {
             return Ok(());
         }
-        let other = flank.opposite();
-        while let Some(Ends { limit, last }) = self.flanks[other as usize]
-            && side(self.apex, limit.point, vertex.point) == other.side(inner)
-        {
-            scene.fuel.burn()?;
-            self.output.push(limit)?;
-            let previous = core::mem::replace(&mut self.apex, limit.point);
-            // From the new apex, `vertex` is tighter than all before it on its flank.
-            if let Some(ends) = &mut self.flanks[flank as usize] {
-                ends.limit = vertex;
-            }
-            self.flanks[other as usize] =
-                heading.is_before(limit.point, last.point).then(|| Ends {
-                    limit: next_limit(scene, pass, other, [previous, limit.point], last),
-                    last,
-                });
-        }
         let view = View {
             apex: self.apex,
-            side: flank.side(inner),
+            side: flank.side(scene.boundary.inner),
             heading,
         };
-        let ends = self.flanks[flank as usize].get_or_insert(Ends {
-            limit: vertex,
-            last: vertex,
+        match &mut self.flanks[flank as usize] {
+            Some(ends) if !view.is_tighter(vertex.point, ends.limit.point) => {
+                ends.last = *vertex;
+                Ok(())
+            }
+            _ => self.tighten(scene, trapezoid, flank, vertex),
+        }
+    }
+
+    /// Makes `vertex` the limit of `flank`, bending the string round the other flank as far as that takes.
+    #[inline(never)]
+    fn tighten(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Door,
+        flank: Flank,
+        vertex: &Vertex,
+    ) -> Result<(), Halt> {
+        let other = flank.opposite();
+        while let Some(Ends { limit, last }) = &self.flanks[other as usize]
+            && side(self.apex, limit.point, vertex.point) == other.side(scene.boundary.inner)
+        {
+            scene.fuel.burn()?;
+            let (previous, limit, last) = (self.apex, &{ *limit }, &{ *last });
+            self.emit(*limit)?;
+            self.flanks[other as usize] = trapezoid
+                .heading
+                .is_before(limit.point, last.point)
+                .then(|| {
+                    let mut rescan =
+                        Rescan::new(scene, trapezoid, other, [previous, limit.point], last);
+                    let is_ahead = |point: Point| trapezoid.heading.is_before(self.apex, point);
+                    if other == Flank::Outer {
+                        rescan.boundary(
+                            scene,
+                            [limit, last].map(|end| scene.boundary.position(end.index)),
+                        );
+                    } else {
+                        if is_ahead(self.last_point) {
+                            rescan.points(scene);
+                        }
+                        if is_ahead(self.last_far) {
+                            rescan.boundary(scene, [0, scene.boundary.len() - 1]);
+                        }
+                    }
+                    Ends {
+                        limit: rescan.limit,
+                        last: *last,
+                    }
+                });
+        }
+        self.flanks[flank as usize] = Some(Ends {
+            limit: *vertex,
+            last: *vertex,
         });
-        if view.is_tighter(vertex.point, ends.limit.point) {
-            ends.limit = vertex;
-        }
-        if heading.is_before(ends.last.point, vertex.point) {
-            ends.last = vertex;
-        }
         Ok(())
     }
 }
@@ -185,15 +267,14 @@ fn held_ends(scene: &mut Scene<'_, '_>, pass: &Pass, apex: Point) -> Option<Ends
         heading: pass.door.heading,
     };
     let mut ends: Option<[(usize, Point); 2]> = None;
-    scene.each_held(pass, |index, point| {
-        if view.heading.is_before(apex, point) {
-            let [limit, last] = ends.get_or_insert([(index, point); 2]);
-            if view.is_tighter(point, limit.1) {
-                *limit = (index, point);
-            }
-            if view.heading.is_before(last.1, point) {
-                *last = (index, point);
-            }
+    each_held(scene, pass, |index, point| {
+        let [limit, last] = ends.get_or_insert([(index, point); 2]);
+        let is_ahead = |point: Point| view.heading.is_before(apex, point);
+        if is_ahead(point) && (!is_ahead(limit.1) || view.is_tighter(point, limit.1)) {
+            *limit = (index, point);
+        }
+        if view.heading.is_before(last.1, point) {
+            *last = (index, point);
         }
         Step::Continue
     });
@@ -203,90 +284,113 @@ fn held_ends(scene: &mut Scene<'_, '_>, pass: &Pass, apex: Point) -> Option<Ends
     })
 }
 
-/// The last point that the visit holds, in its heading.
-pub(super) fn last_held(scene: &mut Scene<'_, '_>, visit: &Visit) -> Option<Vertex> {
-    let door = &visit.pass.door;
-    let ahead_of_entry = match visit.held.all() {
-        Some(indices) => indices
-            .iter()
-            .map(|&index| scene.points.vertex(index))
-            .reduce(|last, next| {
-                if door.heading.is_before(last.point, next.point) {
-                    next
-                } else {
-                    last
-                }
-            }),
-        None => held_ends(scene, &visit.pass, door.entry).map(|ends| ends.last),
-    };
-    ahead_of_entry.or_else(|| visit.held.any().map(|index| scene.points.vertex(index)))
+/// The search for a flank's next limit, after the string has bent round it.
+struct Rescan<'d> {
+    view: View,
+    /// The apex before this one.
+    previous: Point,
+    last: Point,
+    /// The trapezoid's edge on the other flank. It may cut through the cone and hide what is behind it.
+    screen: &'d Edge,
+    limit: Vertex,
 }
 
-/// The limit of `flank` after the string has bent round it, along the edge `[previous, apex]`.
-#[inline(never)]
-fn next_limit(
-    scene: &mut Scene<'_, '_>,
-    pass: &Pass,
-    flank: Flank,
-    [previous, apex]: [Point; 2],
-    last: Vertex,
-) -> Vertex {
-    let (heading, inner) = (pass.door.heading, scene.boundary.inner);
-    let view = View {
-        apex,
-        side: flank.side(inner),
-        heading,
-    };
-    // The pass's edge on the other flank may already cut through the cone, and hide what is behind it.
-    let screen = if flank == Flank::Inner {
-        &pass.door.wall
-    } else {
-        &pass.door.far
-    };
-    let chord = Bounds::between(apex, last.point);
-    let mut bounds = chord.with_rows_of(Bounds::PLANE);
-    Vertical::on(view.side, heading).clip(&mut bounds, chord);
-    let tighter_than = |best: Point| HalfPlane::new(apex, best, view.side.opposite());
-    let mut region = Region {
-        bounds,
-        sides: [
-            tighter_than(last.point),
-            HalfPlane::new(previous, apex, view.side),
-        ],
-    };
-    let consider = |region: &mut Region<2>, best: &mut Point, point: Point| {
-        let qualifies = heading.is_before(apex, point)
-            && heading.is_before(point, last.point)
-            && view.is_tighter(point, *best)
-            && side(previous, apex, point) == view.side
-            && !(screen.spans(point) && screen.side_of(point) == inner.opposite());
-        if qualifies {
-            (*best, region.sides[0]) = (point, tighter_than(point));
+impl<'d> Rescan<'d> {
+    fn new(
+        scene: &Scene<'_, '_>,
+        trapezoid: &'d Door,
+        flank: Flank,
+        [previous, apex]: [Point; 2],
+        last: &Vertex,
+    ) -> Self {
+        Self {
+            view: View {
+                apex,
+                side: flank.side(scene.boundary.inner),
+                heading: trapezoid.heading,
+            },
+            previous,
+            last: last.point,
+            screen: if flank == Flank::Inner {
+                &trapezoid.wall
+            } else {
+                &trapezoid.far
+            },
+            limit: *last,
         }
-        qualifies
-    };
-    let (mut best, mut limit) = (last.point, last);
-    let mut found = None;
-    let mut visit =
-        |region: &mut Region<2>, index: usize, point: Point, found: &mut Option<usize>| {
-            if consider(region, &mut best, point) {
-                *found = Some(index);
-                return Step::Narrowed;
-            }
-            Step::Continue
-        };
-    if flank == Flank::Inner {
-        scene.points.search(&mut region, |region, index, point| {
-            visit(region, index, point, &mut found)
-        });
-        limit = found
-            .take()
-            .map_or(limit, |index| scene.points.vertex(index));
     }
-    scene
-        .boundary
-        .vertices(&mut region, |region, index, point| {
-            visit(region, index, point, &mut found)
-        });
-    found.map_or(limit, |index| scene.boundary.stored_vertex(index))
+
+    #[inline(never)]
+    fn points(&mut self, scene: &mut Scene<'_, '_>) {
+        let outer = scene.boundary.inner.opposite();
+        let before = self.limit.point;
+        scene
+            .points
+            .search(&mut self.region(), |region, index, point| {
+                self.consider(region, outer, index, point)
+            });
+        if self.limit.point != before {
+            self.limit = scene.points.vertex(self.limit.index);
+        }
+    }
+
+    #[inline(never)]
+    fn boundary(&mut self, scene: &Scene<'_, '_>, positions: [usize; 2]) {
+        let outer = scene.boundary.inner.opposite();
+        let before = self.limit.point;
+        scene
+            .boundary
+            .vertices(positions, &mut self.region(), |region, index, point| {
+                self.consider(region, outer, index, point)
+            });
+        if self.limit.point != before {
+            self.limit = scene.boundary.stored_vertex(self.limit.index);
+        }
+    }
+
+    #[inline(always)]
+    fn tighter_than_limit(&self) -> HalfPlane {
+        HalfPlane::new(self.view.apex, self.limit.point, self.view.side.opposite())
+    }
+
+    #[inline(always)]
+    fn region(&self) -> Region<2> {
+        let View {
+            apex,
+            side,
+            heading,
+        } = self.view;
+        let chord = Bounds::between(apex, self.last);
+        let mut bounds = chord.with_rows_of(Bounds::PLANE);
+        Vertical::on(side, heading).clip(&mut bounds, chord);
+        Region {
+            bounds,
+            sides: [
+                self.tighter_than_limit(),
+                HalfPlane::new(self.previous, apex, side),
+            ],
+        }
+    }
+
+    #[inline(always)]
+    fn consider(
+        &mut self,
+        region: &mut Region<2>,
+        outer: Side,
+        index: usize,
+        point: Point,
+    ) -> Step {
+        let View { apex, heading, .. } = self.view;
+        let qualifies = heading.is_before(apex, point)
+            && heading.is_before(point, self.last)
+            && self.view.is_tighter(point, self.limit.point)
+            && side(self.previous, apex, point) == self.view.side
+            && !(self.screen.spans(point) && self.screen.side_of(point) == outer);
+        if !qualifies {
+            return Step::Continue;
+        }
+        (self.limit.point, self.limit.index) = (point, index);
+        region.sides[0] = self.tighter_than_limit();
+        Step::Narrowed
+    }
 }

@@ -14,7 +14,9 @@
 //! input that breaks them gives some curve or an error, in bounded time and with no panic.
 
 mod boundary;
+mod door;
 mod funnel;
+mod held;
 mod pass;
 mod pockets;
 mod ray;

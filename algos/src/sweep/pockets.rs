@@ -51,6 +51,16 @@ fn next_hull_position(ring: &Ring<'_>, chain: &Chain<'_>, position: usize) -> us
     }
     let mut best_point = ring.point(best);
     let later = ring.span(best + 1, ring.len() - best);
+    // A good first guess lets the scan rule out most vertices by the block.
+    let (mut probe, mut stride) = (best + 2, 2);
+    while probe < ring.len() {
+        let point = ring.point(probe);
+        if point != from && wraps_tighter(from, best_point, point) {
+            (best, best_point) = (probe, point);
+        }
+        stride += stride / 2;
+        probe += stride;
+    }
     let mut region = Region {
         bounds: Bounds::PLANE,
         sides: [HalfPlane::new(from, best_point, Side::Right)],

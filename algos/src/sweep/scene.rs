@@ -1,7 +1,7 @@
 //! A container together with the points in it.
 
 use super::boundary::Boundary;
-use super::pass::{Door, Pass};
+use super::door::Door;
 use crate::scan::{Bounds, PointSet, Region, Step};
 use crate::{Error, Point};
 
@@ -25,36 +25,6 @@ impl Fuel {
     }
 }
 
-/// The first few points that a pass holds.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Held {
-    indices: [usize; Self::ROOM],
-    /// One more than there is room for, if the pass holds more.
-    count: usize,
-}
-
-impl Held {
-    const ROOM: usize = 6;
-
-    /// Every held point's index, if there was room for them.
-    #[inline(always)]
-    pub(super) fn all(&self) -> Option<&[usize]> {
-        self.indices.get(..self.count)
-    }
-
-    #[inline(always)]
-    pub(super) fn any(&self) -> Option<usize> {
-        (self.count > 0).then_some(self.indices[0])
-    }
-}
-
-/// A pass and the points it holds.
-#[derive(Clone, Copy)]
-pub(super) struct Visit {
-    pub(super) pass: Pass,
-    pub(super) held: Held,
-}
-
 pub(super) struct Scene<'s, 'a> {
     pub(super) boundary: Boundary<'s>,
     pub(super) points: &'s mut PointSet<'a>,
@@ -62,56 +32,6 @@ pub(super) struct Scene<'s, 'a> {
 }
 
 impl Scene<'_, '_> {
-    /// Crosses the trapezoid behind `door`.
-    #[inline(always)]
-    pub(super) fn pass(&mut self, door: &Door) -> Result<Pass, Error> {
-        self.fuel.burn()?;
-        Ok(Pass::through(&self.boundary, door))
-    }
-
-    /// Crosses the trapezoid behind `door` and looks for points in it.
-    #[inline(always)]
-    pub(super) fn visit(&mut self, door: &Door) -> Result<Visit, Error> {
-        let pass = self.pass(door)?;
-        Ok(Visit {
-            held: self.held(&pass),
-            pass,
-        })
-    }
-
-    #[inline(never)]
-    pub(super) fn held(&mut self, pass: &Pass) -> Held {
-        let mut held = Held::default();
-        self.each_held(pass, |index, _| {
-            held.count += 1;
-            match held.indices.get_mut(held.count - 1) {
-                Some(slot) => {
-                    *slot = index;
-                    Step::Continue
-                }
-                None => Step::Stop,
-            }
-        });
-        held
-    }
-
-    /// Calls `visit` with each point that `pass` holds.
-    #[inline(always)]
-    pub(super) fn each_held(&mut self, pass: &Pass, mut visit: impl FnMut(usize, Point) -> Step) {
-        let inner = self.boundary.inner;
-        self.points.search(
-            &mut pass.door.region(inner, pass.exit),
-            #[inline(always)]
-            |_, index, point| {
-                if pass.holds(inner, point) {
-                    visit(index, point)
-                } else {
-                    Step::Continue
-                }
-            },
-        );
-    }
-
     /// Whether a rectangle round all that lies beyond `door` is free of points.
     #[inline(never)]
     pub(super) fn is_plainly_empty(&mut self, door: &Door) -> bool {
@@ -120,7 +40,8 @@ impl Scene<'_, '_> {
             boundary.next(door.wall.position),
             door.stretch(boundary).max(1),
         );
-        let doorway = door.region(boundary.inner, door.entry).bounds;
+        let doorway = Bounds::between(door.entry, door.entry)
+            .with_rows_of(door.wall.bounds().union(door.far.bounds()));
         self.has_no_point_in(Region {
             bounds: stretch.union(doorway),
             sides: [],
@@ -144,20 +65,17 @@ impl Scene<'_, '_> {
     /// The lexicographically greatest point.
     pub(super) fn easternmost(&mut self) -> Option<usize> {
         let mut best: Option<(usize, Point)> = None;
-        self.points.search(
-            &mut Region {
-                bounds: Bounds::PLANE,
-                sides: [],
-            },
-            |region, index, point| {
+        let mut bounds = Bounds::PLANE;
+        bounds.min.x = self.points.bounds().max.x;
+        self.points
+            .search(&mut Region { bounds, sides: [] }, |region, index, point| {
                 if best.is_some_and(|(_, best)| !best.precedes(point)) {
                     return Step::Continue;
                 }
                 best = Some((index, point));
                 region.bounds.min.x = point.x;
                 Step::Narrowed
-            },
-        );
+            });
         best.map(|(index, _)| index)
     }
 }

@@ -1,7 +1,10 @@
 //! Pruning: the tour takes a door only if a point lies beyond it.
 
-use super::pass::{Door, Pass};
-use super::scene::{Scene, Visit};
+use super::door::Door;
+use super::held::{FULL_REACH, Held, each_held};
+use super::pass::Pass;
+use super::scene::Scene;
+use crate::scan::Step;
 use crate::{Error, Point};
 
 /// A stretch this short is cheaper to bound than to enter.
@@ -27,78 +30,102 @@ impl Scout {
         Self { home, goal: None }
     }
 
-    /// The pruned tour's next visit.
+    /// The pruned tour's pass after `pass`, or `None` if it turns back.
+    ///
+    /// `held` has the points of `pass` before the call, and of the next pass after it.
     #[inline(never)]
     pub(super) fn follow(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        visit: &Visit,
-    ) -> Result<Visit, Error> {
-        if visit.held.any().is_some() {
+        pass: &Pass,
+        held: &mut Held,
+    ) -> Result<Option<Pass>, Error> {
+        if !held.is_empty() {
             self.goal = None;
         }
-        let junction = visit.pass.junction(&scene.boundary)?;
+        let junction = pass.junction(&scene.boundary)?;
         for number in 0..2 {
-            let Some(door) = junction.door(&visit.pass, number) else {
+            let Some(door) = pass.onward(&junction, number) else {
                 break;
             };
             let landmark = self.goal.unwrap_or(self.home);
-            if door.leads_to(&scene.boundary, landmark.edge, landmark.point) {
-                return scene.visit(&door);
-            }
-            if self.goal.is_some() || scene.points.len() == 0 {
-                continue;
-            }
+            let is_known_way = door.leads_to(&scene.boundary, landmark.edge, landmark.point);
             let is_short = door.stretch(&scene.boundary) <= SHORT_STRETCH;
-            if is_short && scene.is_plainly_empty(&door) {
+            if !is_known_way
+                && (self.goal.is_some()
+                    || scene.points.len() == 0
+                    || is_short && scene.is_plainly_empty(&door))
+            {
                 continue;
             }
-            let next = scene.visit(&door)?;
-            if next.held.any().is_some() {
-                return Ok(next);
+            let next = held.enter(scene, &door)?;
+            if is_known_way || !held.is_empty() {
+                return Ok(Some(next));
             }
             if is_short || !scene.is_plainly_empty(&door) {
-                self.goal = first_point_beyond(scene, &next.pass)?;
+                self.goal = first_point_beyond(scene, &next)?;
                 if self.goal.is_some() {
-                    return Ok(next);
+                    return Ok(Some(next));
                 }
             }
         }
-        scene.visit(&visit.pass.way_back())
+        Ok(None)
     }
 }
 
 /// Tours all that lies beyond the empty pass `start`, up to the first pass that holds a point.
 #[inline(never)]
 fn first_point_beyond(scene: &mut Scene<'_, '_>, start: &Pass) -> Result<Option<Landmark>, Error> {
-    let depth = |scene: &Scene<'_, '_>, position: usize| {
-        scene.boundary.distance(start.door.wall.position, position)
-    };
     let leads_outward = |scene: &Scene<'_, '_>, door: &Door| {
-        depth(scene, door.wall.position) < depth(scene, door.far.position)
+        let depth = |position: usize| scene.boundary.distance(start.door.wall.position, position);
+        depth(door.wall.position) < depth(door.far.position)
     };
     let mut pass = *start;
+    // The junctions behind the scout whose second door it has yet to take.
+    let mut postponed = 0_usize;
     loop {
-        if pass.door.wall.position == start.door.far.position && pass.exit == start.door.entry {
+        let junction = pass.junction(&scene.boundary)?;
+        let is_worth_entering = |scene: &mut Scene<'_, '_>, door: &Door| {
+            !(junction.is_branching() && leads_outward(scene, door) && scene.is_plainly_empty(door))
+        };
+        let (first, second) = (pass.onward(&junction, 0), pass.onward(&junction, 1));
+        let was_outward = leads_outward(scene, &pass.door);
+        if !was_outward
+            && junction.is_branching()
+            && first.is_some_and(|door| leads_outward(scene, &door))
+        {
+            postponed = postponed.saturating_sub(1);
+        }
+        let door = if let Some(door) = first.filter(|door| is_worth_entering(scene, door)) {
+            postponed += usize::from(was_outward && junction.is_branching());
+            door
+        } else if let Some(door) = second.filter(|door| is_worth_entering(scene, door)) {
+            door
+        } else {
+            Door::new(pass.far, pass.wall, pass.exit)
+        };
+        let is_outward = leads_outward(scene, &door);
+        if !is_outward && postponed == 0 {
             return Ok(None);
         }
-        let junction = pass.junction(&scene.boundary)?;
-        let is_branching = junction.door(&pass, 1).is_some();
-        let door = (0..2)
-            .map_while(|number| junction.door(&pass, number))
-            .find(|door| {
-                !(is_branching && leads_outward(scene, door) && scene.is_plainly_empty(door))
-            })
-            .unwrap_or_else(|| pass.way_back());
-        pass = scene.pass(&door)?;
-        // A pass that leads back crosses a trapezoid already found empty.
-        if leads_outward(scene, &door)
-            && let Some(index) = scene.held(&pass).any()
-        {
+        scene.fuel.burn()?;
+        pass = Pass::through(&scene.boundary, &door, FULL_REACH);
+        // A pass that leads back crosses trapezoids already found empty.
+        if is_outward && let Some(point) = any_held(scene, &pass) {
             return Ok(Some(Landmark {
-                point: scene.points.vertex(index).point,
-                edge: door.wall.position,
+                point,
+                edge: pass.wall_at(&scene.boundary, point).position,
             }));
         }
     }
+}
+
+#[inline(never)]
+fn any_held(scene: &mut Scene<'_, '_>, pass: &Pass) -> Option<Point> {
+    let mut found = None;
+    each_held(scene, pass, |_, point| {
+        found = Some(point);
+        Step::Stop
+    });
+    found
 }
