@@ -60,6 +60,11 @@ pub enum Error {
         /// The first part that ends too early or too late; the number of parts if one is missing.
         part: usize,
     },
+    /// An input has more vertices than the algorithm can number.
+    TooLarge {
+        /// The input.
+        input: Source,
+    },
     /// The algorithm reached a state that no valid input leads to. A validator locates the fault.
     Inconsistent,
 }
@@ -109,6 +114,9 @@ impl fmt::Display for Error {
                 f,
                 "part {part} of the obstacles is missing, ends before it starts, or ends after the last vertex"
             ),
+            Self::TooLarge { input } => {
+                write!(f, "the {input} has too many vertices for this algorithm")
+            }
             Self::Inconsistent => f.write_str(
                 "the input is not valid for this problem; validate it to locate the fault",
             ),
