@@ -4,8 +4,13 @@
 
 #![forbid(unsafe_code)]
 
+mod bounds;
 mod canonical;
 mod input;
 pub mod oracle;
+mod order;
 mod probe;
 mod segment;
+mod status;
+pub mod toussaint;
+pub mod validate;

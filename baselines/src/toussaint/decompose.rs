@@ -1,0 +1,268 @@
+//! The plane sweep that cuts polygons into monotone pieces and finds the piece of each query.
+//!
+//! Only the corners at which the boundary turns back are sorted. The chains between them are in
+//! order already, and a region catches up along its two chains whenever the sweep looks at it.
+
+use relhull::kernel::{Side, side};
+use relhull::{Error, Point};
+
+use super::layout::{Layout, Polygon};
+use super::pieces::{Front, Pieces, Role};
+use super::{Id, NONE};
+use crate::order::sweep_order;
+use crate::status::{Handle, Status};
+
+/// How the interior changes at a corner where the boundary turns back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Start,
+    Split,
+    Merge,
+    End,
+}
+
+/// Turn number `n` also names the monotone chain that follows it round its polygon.
+#[derive(Clone, Copy)]
+struct Turn {
+    corner: Id,
+    kind: Kind,
+    chain_before: Id,
+    polygon: Polygon,
+}
+
+/// The edge of a chain that the sweep has got to, from west to east.
+#[derive(Clone, Copy)]
+struct Cursor {
+    west: Point,
+    east: Point,
+    east_corner: Id,
+    chain: Id,
+}
+
+/// A stretch of the sweep line that lies in a polygon.
+#[derive(Clone, Copy)]
+struct Region {
+    floor: Cursor,
+    ceiling: Cursor,
+    polygon: Polygon,
+    front: Front,
+}
+
+/// The monotone pieces, and the queries that lie in none.
+pub(super) struct Decomposition<'a> {
+    pub(super) pieces: Pieces<'a>,
+    /// Each query that coincides with a corner, after that corner.
+    pub(super) at_corners: Vec<[Id; 2]>,
+    pub(super) outside: Vec<Id>,
+}
+
+struct Sweep<'a> {
+    layout: &'a Layout,
+    regions: Status<Region>,
+    region_of_chain: Vec<Handle>,
+    result: Decomposition<'a>,
+}
+
+pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
+    let turns = find_turns(layout)?;
+    let point_of = |turn: usize| layout.point(turns[turn].corner);
+    let mut order = sweep_order(turns.len(), point_of);
+    let mut sweep = Sweep {
+        layout,
+        regions: Status::new(),
+        region_of_chain: vec![NONE; turns.len()],
+        result: Decomposition {
+            pieces: Pieces::new(&layout.points),
+            at_corners: Vec::new(),
+            outside: Vec::new(),
+        },
+    };
+    let mut queries = (layout.corner_count() as Id..layout.points.len() as Id).peekable();
+    for together in order.chunk_by_mut(|&a, &b| point_of(a) == point_of(b)) {
+        let point = point_of(together[0]);
+        while let Some(query) = queries.next_if(|&query| layout.point(query).precedes(point)) {
+            sweep.locate(query);
+        }
+        if let Some(query) = queries.next_if(|&query| layout.point(query) == point) {
+            let corner = turns[together[0]].corner;
+            sweep.result.at_corners.push([corner, query]);
+        }
+        // Where two pockets meet, one ends before the other starts.
+        together.sort_unstable_by_key(|&turn| turns[turn].kind != Kind::End);
+        for &mut number in together {
+            let turn = turns[number];
+            match turn.kind {
+                Kind::Start | Kind::Split => sweep.open_chains(turn, number as Id)?,
+                Kind::Merge | Kind::End => sweep.close_chains(turn, number as Id)?,
+            }
+        }
+    }
+    sweep.result.outside.extend(queries);
+    Ok(sweep.result)
+}
+
+fn find_turns(layout: &Layout) -> Result<Vec<Turn>, Error> {
+    let mut turns: Vec<Turn> = Vec::new();
+    for &polygon in &layout.polygons {
+        let first_turn = turns.len();
+        let (mut before, mut here) = (layout.point(polygon.last), layout.point(polygon.first));
+        let mut came_east = before.precedes(here);
+        for corner in polygon.first..polygon.last + 1 {
+            let after = layout.point(polygon.next(corner));
+            let goes_east = here.precedes(after);
+            if goes_east != came_east {
+                let kind = match (side(before, here, after), goes_east) {
+                    (Side::Left, true) => Kind::Start,
+                    (Side::Right, true) => Kind::Split,
+                    (Side::Right, false) => Kind::Merge,
+                    (Side::Left, false) => Kind::End,
+                    (Side::On, _) => return Err(Error::Inconsistent),
+                };
+                turns.push(Turn {
+                    corner,
+                    kind,
+                    chain_before: (turns.len() as Id).wrapping_sub(1),
+                    polygon,
+                });
+            }
+            (before, here, came_east) = (here, after, goes_east);
+        }
+        let last_turn = (turns.len() as Id).wrapping_sub(1);
+        let first_turn = turns.get_mut(first_turn).ok_or(Error::Inconsistent)?;
+        first_turn.chain_before = last_turn;
+    }
+    Ok(turns)
+}
+
+impl Cursor {
+    #[inline]
+    fn side_of(&self, point: Point) -> Side {
+        side(self.west, self.east, point)
+    }
+}
+
+impl Region {
+    /// Takes in the corners of both chains that precede `point`.
+    ///
+    /// A chain leaves the status at its last corner, so no cursor runs off its chain.
+    fn catch_up(&mut self, point: Point, layout: &Layout, pieces: &mut Pieces<'_>) {
+        loop {
+            let (cursor, role) = if self.floor.east.precedes(self.ceiling.east) {
+                (&mut self.floor, Role::Floor)
+            } else {
+                (&mut self.ceiling, Role::Ceiling)
+            };
+            if !cursor.east.precedes(point) {
+                return;
+            }
+            pieces.add_corner(&mut self.front, cursor.east_corner, role);
+            cursor.east_corner = match role {
+                Role::Floor => self.polygon.next(cursor.east_corner),
+                _ => self.polygon.previous(cursor.east_corner),
+            };
+            (cursor.west, cursor.east) = (cursor.east, layout.point(cursor.east_corner));
+        }
+    }
+}
+
+impl Sweep<'_> {
+    /// The highest region whose floor passes below `point`, or through it and is accepted by `tie`.
+    #[inline]
+    fn region_from(&mut self, point: Point, tie: impl Fn(&Cursor) -> bool) -> Option<Handle> {
+        self.regions.highest(|region| {
+            if region.floor.east.x <= point.x {
+                region.catch_up(point, self.layout, &mut self.result.pieces);
+            }
+            let side = region.floor.side_of(point);
+            side == Side::Left || (side == Side::On && tie(&region.floor))
+        })
+    }
+
+    fn caught_up(&mut self, handle: Handle, point: Point) -> Region {
+        self.regions[handle].catch_up(point, self.layout, &mut self.result.pieces);
+        self.regions[handle]
+    }
+
+    fn locate(&mut self, query: Id) {
+        let point = self.layout.point(query);
+        let Some(handle) = self.region_from(point, |_| true) else {
+            return self.result.outside.push(query);
+        };
+        let Region { floor, ceiling, .. } = self.caught_up(handle, point);
+        if let Some(cursor) = [floor, ceiling].iter().find(|cursor| cursor.east == point) {
+            self.result.at_corners.push([cursor.east_corner, query]);
+        } else if ceiling.side_of(point) == Side::Left {
+            self.result.outside.push(query);
+        } else {
+            (self.result.pieces).add_query(&mut self.regions[handle].front, query);
+        }
+    }
+
+    fn open_chains(&mut self, turn: Turn, chain_after: Id) -> Result<(), Error> {
+        let (corner, polygon) = (turn.corner, turn.polygon);
+        let point = self.layout.point(corner);
+        let cursor = |east_corner, chain| Cursor {
+            west: point,
+            east: self.layout.point(east_corner),
+            east_corner,
+            chain,
+        };
+        let floor = cursor(polygon.next(corner), chain_after);
+        let ceiling = cursor(polygon.previous(corner), turn.chain_before);
+        // Only a neighbouring pocket's floor passes through the corner. If that floor does not start
+        // here, the corner is on the lower hull and the new pocket is beneath it.
+        let below = self.region_from(point, |other| {
+            other.west == point && other.side_of(floor.east) == Side::Left
+        });
+        let new = if turn.kind == Kind::Start {
+            Region {
+                floor,
+                ceiling,
+                polygon,
+                front: self.result.pieces.start(corner),
+            }
+        } else {
+            let below = below.ok_or(Error::Inconsistent)?;
+            let whole = self.caught_up(below, point);
+            if whole.polygon.first != polygon.first {
+                return Err(Error::Inconsistent);
+            }
+            let [lower, front] = self.result.pieces.split(whole.front, corner);
+            (self.regions[below].ceiling, self.regions[below].front) = (ceiling, lower);
+            self.region_of_chain[ceiling.chain as usize] = below;
+            Region {
+                floor,
+                front,
+                ..whole
+            }
+        };
+        let handle = self.regions.insert_above(below, new);
+        self.region_of_chain[new.floor.chain as usize] = handle;
+        self.region_of_chain[new.ceiling.chain as usize] = handle;
+        Ok(())
+    }
+
+    fn close_chains(&mut self, turn: Turn, chain_after: Id) -> Result<(), Error> {
+        let point = self.layout.point(turn.corner);
+        let on_floor = self.region_of_chain[turn.chain_before as usize];
+        let on_ceiling = self.region_of_chain[chain_after as usize];
+        if (on_floor == on_ceiling) != (turn.kind == Kind::End) {
+            return Err(Error::Inconsistent);
+        }
+        let mut upper = self.caught_up(on_floor, point);
+        self.regions.remove(on_floor);
+        let pieces = &mut self.result.pieces;
+        if turn.kind == Kind::End {
+            pieces.end(upper.front, turn.corner);
+        } else {
+            let lower = &mut self.regions[on_ceiling];
+            lower.catch_up(point, self.layout, pieces);
+            pieces.add_corner(&mut lower.front, turn.corner, Role::Ceiling);
+            pieces.add_corner(&mut upper.front, turn.corner, Role::Floor);
+            lower.front.merge(upper.front);
+            lower.ceiling = upper.ceiling;
+            self.region_of_chain[upper.ceiling.chain as usize] = on_ceiling;
+        }
+        Ok(())
+    }
+}

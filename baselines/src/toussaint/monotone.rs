@@ -1,0 +1,121 @@
+//! Triangulating one monotone piece, and locating its queries among the triangles.
+
+use std::collections::VecDeque;
+
+use relhull::kernel::Side;
+
+use super::Id;
+use super::layout::Layout;
+use super::pieces::Role;
+
+/// A triangle's corners in sweep order, and the chain that holds the middle one.
+#[derive(Clone, Copy)]
+pub(super) struct Triangle {
+    pub(super) corners: [Id; 3],
+    middle_on: Role,
+}
+
+/// One piece at a time, in buffers that serve them all.
+#[derive(Default)]
+pub(super) struct Monotone {
+    /// From east to west, as are the queries.
+    corners: Vec<(Id, Role)>,
+    queries: Vec<Id>,
+    /// Each corner's triangles to its east come together, from the boundary inwards.
+    pub(super) triangles: Vec<Triangle>,
+    reflex_chain: Vec<(Id, Role)>,
+    /// The triangles that a vertical line crosses, from floor to ceiling.
+    crossed: VecDeque<Triangle>,
+}
+
+impl Monotone {
+    /// The stack algorithm, run from east to west over the sites of a piece.
+    pub(super) fn triangulate(&mut self, layout: &Layout, sites: impl Iterator<Item = (Id, Role)>) {
+        self.corners.clear();
+        self.queries.clear();
+        self.triangles.clear();
+        self.reflex_chain.clear();
+        for (site, role) in sites {
+            match role {
+                Role::Query => self.queries.push(site),
+                _ => self.corners.push((site, role)),
+            }
+        }
+        let chain = &mut self.reflex_chain;
+        for (position, &(west, role)) in self.corners.iter().enumerate() {
+            let is_last = position + 1 == self.corners.len();
+            let mut cut = |(middle, middle_on), east| {
+                self.triangles.push(Triangle {
+                    corners: [west, middle, east],
+                    middle_on,
+                });
+            };
+            match chain[..] {
+                [_, .., top] if is_last || top.1 != role => {
+                    chain.windows(2).for_each(|pair| cut(pair[1], pair[0].0));
+                    chain.clear();
+                    chain.push(top);
+                }
+                _ => {
+                    let convex = match role {
+                        Role::Floor => Side::Left,
+                        _ => Side::Right,
+                    };
+                    while let [.., (east, _), top] = chain[..]
+                        && layout.side(west, top.0, east) == convex
+                    {
+                        cut(top, east);
+                        chain.pop();
+                    }
+                }
+            }
+            chain.push((west, role));
+        }
+    }
+
+    /// Reports each query, from west to east, with a triangle that holds it.
+    ///
+    /// Every corner is on the floor or the ceiling, so triangles join and leave a vertical line only
+    /// at its two ends. That makes the line a deque, and each query a binary search.
+    pub(super) fn locate(&mut self, layout: &Layout, mut report: impl FnMut(Id, [Id; 3])) {
+        let crossed = &mut self.crossed;
+        crossed.clear();
+        let mut corners = self.corners.iter().rev().peekable();
+        let mut ahead = self.triangles.iter().rev().peekable();
+        for &query in self.queries.iter().rev() {
+            let is_passed = |corner| layout.point(corner).precedes(layout.point(query));
+            while let Some(&(corner, role)) = corners.next_if(|next| is_passed(next.0)) {
+                let ends_here =
+                    |end: Option<&Triangle>| end.is_some_and(|t| t.corners[2] == corner);
+                while ends_here(crossed.front()) {
+                    crossed.pop_front();
+                }
+                while ends_here(crossed.back()) {
+                    crossed.pop_back();
+                }
+                // The first corner is on both chains. Its fan begins away from the middle corners.
+                let is_first = crossed.is_empty();
+                while let Some(&triangle) = ahead.next_if(|next| next.corners[0] == corner) {
+                    match (is_first, role, triangle.middle_on) {
+                        (true, _, Role::Ceiling) | (false, Role::Floor, _) => {
+                            crossed.push_front(triangle);
+                        }
+                        _ => crossed.push_back(triangle),
+                    }
+                }
+            }
+            let reached = crossed.partition_point(|triangle| {
+                let [west, middle, east] = triangle.corners;
+                let [from, to] = match triangle.middle_on {
+                    Role::Floor if is_passed(middle) => [middle, east],
+                    Role::Floor => [west, middle],
+                    _ => [west, east],
+                };
+                layout.side(from, to, query) != Side::Right
+            });
+            if let Some(triangle) = crossed.get(reached.saturating_sub(1)) {
+                report(query, triangle.corners);
+            }
+        }
+    }
+}

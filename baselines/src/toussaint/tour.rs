@@ -1,0 +1,154 @@
+//! The walk round the dual tree, which turns located points into a closed sleeve.
+//!
+//! The *live* triangles are the least subtree that holds every point. The walk keeps the boundary of
+//! their union on its right, and on its left the convex hull of the points in each triangle.
+
+use relhull::Error;
+use relhull::kernel::Side;
+
+use super::convex::strict_hull;
+use super::funnel::{Step, pull_taut};
+use super::layout::{Layout, Polygon};
+use super::mesh::Mesh;
+use super::sleeve::Sleeve;
+use super::{Id, NONE};
+
+/// Points in triangulated polygons.
+pub(super) struct Tour<'a> {
+    layout: &'a Layout,
+    mesh: &'a Mesh,
+    /// Whether each corner is itself one of the points.
+    is_pinned: Vec<bool>,
+    /// Whether each triangle, or one further from the root, holds a point.
+    is_live: Vec<bool>,
+    /// Triangle `t` holds `held[starts[t]..starts[t + 1]]`.
+    starts: Vec<Id>,
+    held: Vec<Id>,
+}
+
+impl<'a> Tour<'a> {
+    /// The points are the located queries and the `pinned` corners.
+    pub(super) fn new(
+        layout: &'a Layout,
+        mesh: &'a Mesh,
+        pinned: impl Iterator<Item = Id>,
+    ) -> Self {
+        let count = layout.corner_count();
+        let mut tour = Self {
+            layout,
+            mesh,
+            is_pinned: vec![false; count],
+            is_live: vec![false; count],
+            starts: vec![0; count + 1],
+            held: vec![NONE; mesh.held.len()],
+        };
+        for corner in pinned {
+            tour.is_pinned[corner as usize] = true;
+            tour.enliven(corner);
+        }
+        for &[triangle, _] in &mesh.held {
+            tour.starts[triangle as usize] += 1;
+            tour.enliven(triangle);
+        }
+        for triangle in 0..count {
+            tour.starts[triangle + 1] += tour.starts[triangle];
+        }
+        for &[triangle, query] in mesh.held.iter().rev() {
+            tour.starts[triangle as usize] -= 1;
+            tour.held[tour.starts[triangle as usize] as usize] = query;
+        }
+        tour
+    }
+
+    fn enliven(&mut self, mut triangle: Id) {
+        while triangle != NONE && !std::mem::replace(&mut self.is_live[triangle as usize], true) {
+            triangle = self.mesh.node(triangle).parent;
+        }
+    }
+
+    /// The counterclockwise hull of the points in `polygon`.
+    pub(super) fn hull(&self, polygon: Polygon) -> Result<Vec<Id>, Error> {
+        let (top, mut top_points) = self.top(polygon);
+        let mut hull = Vec::new();
+        if self.live_children(top) == [NONE; 2] {
+            let corners = self.corners(top).into_iter();
+            top_points.extend(corners.filter(|&corner| self.is_pinned[corner as usize]));
+            let point = |site| self.layout.point(site);
+            top_points.sort_by(|&a, &b| point(a).lexicographic_cmp(point(b)));
+            strict_hull(self.layout, &top_points, &mut hull);
+            return Ok(hull);
+        }
+        pull_taut(self.layout, &self.sleeve(top, &top_points)).ok_or(Error::Inconsistent)
+    }
+
+    /// The live triangle nearest the root, and the queries in it.
+    ///
+    /// A triangle with one live child is not needed if all its points lie on the edge they share.
+    fn top(&self, polygon: Polygon) -> (Id, Vec<Id>) {
+        let mut top = self.mesh.root(polygon);
+        let mut points = self.held_by(top).to_vec();
+        loop {
+            let [low, _, high] = self.corners(top);
+            let (child, opposite) = match self.live_children(top) {
+                [child, NONE] if child != NONE => (child, high),
+                [NONE, child] if child != NONE => (child, low),
+                _ => return (top, points),
+            };
+            let [from, to] = self.mesh.node(child).base;
+            let is_off_edge = |&site: &Id| self.layout.side(from, to, site) != Side::On;
+            if self.is_pinned[opposite as usize] || points.iter().any(is_off_edge) {
+                return (top, points);
+            }
+            top = child;
+            // A query within one diagonal lies on no other, so it ends the descent.
+            let is_final = !points.is_empty();
+            points.extend(self.held_by(top));
+            if is_final {
+                return (top, points);
+            }
+        }
+    }
+
+    /// The Euler tour of the live triangles.
+    fn sleeve(&self, top: Id, top_points: &[Id]) -> Vec<Step> {
+        let mut sleeve = Sleeve::new(self.layout, &self.is_pinned);
+        let first = self.live_children(top).into_iter().min().unwrap_or(NONE);
+        let (mut previous, mut triangle) = (top, first);
+        loop {
+            let (parent, points) = if triangle == top {
+                (NONE, top_points)
+            } else {
+                (self.mesh.node(triangle).parent, self.held_by(triangle))
+            };
+            // Neighbour `k` lies beyond the edge from corner `k` to the next.
+            let [low, high] = self.live_children(triangle);
+            let (mut corners, mut neighbours) = (self.corners(triangle), [low, high, parent]);
+            while neighbours[2] != previous {
+                corners = [corners[1], corners[2], corners[0]];
+                neighbours = [neighbours[1], neighbours[2], neighbours[0]];
+            }
+            let exit = (0..2).find(|&k| neighbours[k] != NONE).unwrap_or(2);
+            sleeve.cross(corners, exit, points);
+            (previous, triangle) = (triangle, neighbours[exit]);
+            if (previous, triangle) == (top, first) {
+                return sleeve.steps;
+            }
+        }
+    }
+
+    /// Counterclockwise, from the low end of the base.
+    fn corners(&self, triangle: Id) -> [Id; 3] {
+        let [low, high] = self.mesh.node(triangle).base;
+        [low, triangle, high]
+    }
+
+    fn live_children(&self, triangle: Id) -> [Id; 2] {
+        let is_live = |child: Id| child != NONE && self.is_live[child as usize];
+        (self.mesh.node(triangle).children).map(|child| if is_live(child) { child } else { NONE })
+    }
+
+    fn held_by(&self, triangle: Id) -> &[Id] {
+        let triangle = triangle as usize;
+        &self.held[self.starts[triangle] as usize..self.starts[triangle + 1] as usize]
+    }
+}

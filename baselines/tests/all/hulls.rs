@@ -1,0 +1,151 @@
+//! `toussaint` and `oracle` give the same canonical answers.
+
+use std::ops::ControlFlow;
+
+use relhull::{Error, Point, Source, Vertex, sweep};
+use relhull_baselines::{oracle, toussaint};
+use relhull_gen::{FAMILIES, Instance, Problem, small_degenerate};
+
+use crate::grid::{Grid, Points, seeds};
+
+type Answer = Result<Vec<Vertex>, Error>;
+
+/// The coordinates, after checking that each vertex names its origin rightly.
+fn coordinates(answer: Answer, subject: &[[f64; 2]], constraint: &[[f64; 2]]) -> Points {
+    let origin = |vertex: Vertex| {
+        let pair = match vertex.source {
+            Source::Subject => subject[vertex.index],
+            Source::Constraint => constraint[vertex.index],
+        };
+        assert_eq!(vertex.point, pair.into());
+        pair
+    };
+    let vertices = answer.unwrap_or_else(|error| panic!("{error}: {subject:?} {constraint:?}"));
+    vertices.into_iter().map(origin).collect()
+}
+
+fn assert_same_ring(answers: [Answer; 2], subject: &Points, constraint: &Points) {
+    let [ours, theirs] = answers.map(|answer| coordinates(answer, subject, constraint));
+    let is_rotation = |by| ours[by..].iter().chain(&ours[..by]).eq(&theirs);
+    assert!(
+        (0..=ours.len()).any(is_rotation),
+        "{ours:?} is not {theirs:?} for {subject:?} and {constraint:?}"
+    );
+}
+
+fn by_toussaint(instance: &Instance) -> Answer {
+    let solve = match instance.problem {
+        Problem::Inside => toussaint::inside,
+        Problem::Alongside => toussaint::alongside,
+        Problem::Points => toussaint::points,
+    };
+    solve(&instance.subject, &instance.constraint)
+}
+
+#[test]
+fn small_degenerate_instances_match_the_oracle() {
+    let oracles = [oracle::inside, oracle::alongside, oracle::points];
+    for (problem, oracle) in Problem::ALL.into_iter().zip(oracles) {
+        for instance in seeds(2000).map(|seed| small_degenerate(problem, seed)) {
+            let (subject, constraint) = (&instance.subject, &instance.constraint);
+            let answers = [by_toussaint(&instance), oracle(subject, constraint)];
+            assert_same_ring(answers, subject, constraint);
+        }
+    }
+}
+
+#[test]
+fn points_on_diagonals_walls_and_corners_match_the_oracle() {
+    for mut grid in seeds(2000).map(Grid::new) {
+        let polygon = grid.polygon(60);
+        let mut points = grid.points(16);
+        points.retain(|&point| relhull::validate::points(&[point], &polygon).is_ok());
+        let answers = [toussaint::points, oracle::points].map(|solve| solve(&points, &polygon));
+        assert_same_ring(answers, &points, &polygon);
+        if let [from, to, ..] = points[..] {
+            let [ours, theirs] = [toussaint::path, oracle::path]
+                .map(|solve| solve(&polygon, from.into(), to.into()))
+                .map(|path| coordinates(path, &points, &polygon));
+            assert_eq!(ours, theirs, "{polygon:?}");
+        }
+    }
+}
+
+#[test]
+fn many_obstacles_match_the_oracle() {
+    for mut grid in seeds(1000).map(Grid::new) {
+        let subject = grid.polygon(50);
+        let parts = grid.obstacles(&subject, 12);
+        let answers = [toussaint::among, oracle::among].map(|solve| solve(&subject, &parts.view()));
+        assert_same_ring(answers, &subject, &parts.vertices);
+    }
+}
+
+#[test]
+fn every_family_matches_the_sweep() {
+    for (family, seed) in FAMILIES.iter().flat_map(|f| seeds(2).map(move |s| (f, s))) {
+        let size = family.max_size().min(300);
+        let instance = family.generate(size, size, seed).unwrap();
+        let (subject, constraint) = (&instance.subject, &instance.constraint);
+        let mut streamed = Vec::new();
+        let sink = |vertex| {
+            streamed.push(vertex);
+            ControlFlow::Continue(())
+        };
+        let outcome = match instance.problem {
+            Problem::Inside => sweep::inside(subject, constraint, sink),
+            Problem::Alongside => sweep::alongside(subject, constraint, sink),
+            Problem::Points => sweep::points(subject, constraint, sink),
+        };
+        let answers = [by_toussaint(&instance), outcome.map(|()| streamed)];
+        assert_same_ring(answers, subject, constraint);
+    }
+}
+
+#[test]
+fn invalid_input_gives_an_error_or_input_vertices() {
+    for mut grid in seeds(10_000).map(Grid::new) {
+        let (subject, constraint) = (grid.points(14), grid.points(14));
+        let few = &subject[..subject.len().min(2)];
+        let answers = [
+            toussaint::inside(&subject, &constraint),
+            toussaint::points(&subject, &constraint),
+            toussaint::points(few, &constraint),
+        ];
+        for answer in answers.into_iter().filter(Result::is_ok) {
+            coordinates(answer, &subject, &constraint);
+        }
+    }
+}
+
+#[test]
+fn the_oracle_survives_invalid_input() {
+    for mut grid in seeds(300).map(Grid::new) {
+        let (subject, constraint) = (grid.points(7), grid.points(7));
+        let oracles = [oracle::inside, oracle::alongside, oracle::points];
+        let answers = oracles.map(|solve| solve(&subject, &constraint));
+        for answer in answers.into_iter().filter(Result::is_ok) {
+            coordinates(answer, &subject, &constraint);
+        }
+    }
+}
+
+#[test]
+fn errors_locate_the_fault() {
+    let notched = [[0, 0], [4, 0], [4, 4], [2, 1], [0, 4]];
+    let outside = |index| Err(Error::Outside { index });
+    assert_eq!(
+        toussaint::points(&[[1, 1], [2, 3], [9, 9]], &notched),
+        outside(1)
+    );
+    assert_eq!(toussaint::points(&[[9, 9], [2, 3]], &notched), outside(0));
+    let input = Source::Subject;
+    for path in [toussaint::path, oracle::path] {
+        let answer = path(&notched, Point::default(), Point::new(f64::NAN, 0.0));
+        assert_eq!(answer, Err(Error::OutOfRange { input, index: 1 }));
+    }
+    for inside in [toussaint::inside, oracle::inside] {
+        let answer = inside(&[[0, 0], [1, 0], [2, 0]], &notched);
+        assert_eq!(answer, Err(Error::NoArea { input }));
+    }
+}

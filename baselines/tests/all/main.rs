@@ -1,0 +1,8 @@
+//! The baselines against each other, against `spade` and against the constant-workspace validator.
+//!
+//! Set `RELHULL_TEST_SCALE` to multiply the number of random instances.
+
+mod grid;
+mod hulls;
+mod triangulation;
+mod validation;
