@@ -1,6 +1,7 @@
 //! The project's own algorithms, as the harness sees them.
 
 use relhull::{Error, Vertices, sweep};
+use relhull_baselines::toussaint;
 use relhull_gen::Problem;
 
 use super::{Algorithm, Claim, Growth, Sink};
@@ -37,6 +38,39 @@ impl Algorithm for Sweep {
             time_in_subject: Growth::Quadratic,
             time_in_constraint: Growth::Quadratic,
             space: Growth::Constant,
+        })
+    }
+}
+
+pub(super) struct Toussaint;
+
+impl Algorithm for Toussaint {
+    fn name(&self) -> &'static str {
+        "toussaint"
+    }
+
+    fn hull(
+        &self,
+        problem: Problem,
+        subject: &dyn Vertices,
+        constraint: &dyn Vertices,
+        _: &mut [u8],
+        sink: Sink<'_>,
+    ) -> Result<(), Error> {
+        let ring = match problem {
+            Problem::Inside => toussaint::inside(subject, constraint),
+            Problem::Alongside => toussaint::alongside(subject, constraint),
+            Problem::Points => toussaint::points(subject, constraint),
+        }?;
+        let _ = ring.into_iter().try_for_each(sink);
+        Ok(())
+    }
+
+    fn claim(&self, _: Problem) -> Option<Claim> {
+        Some(Claim {
+            time_in_subject: Growth::Linearithmic,
+            time_in_constraint: Growth::Linearithmic,
+            space: Growth::Linear,
         })
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Context;
-use relhull::validate;
+use relhull_baselines::validate;
 use relhull_gen::Problem;
 
 use super::Outcome;
