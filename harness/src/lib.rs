@@ -6,6 +6,8 @@ pub mod canonical;
 
 pub mod cases;
 
+mod check;
+
 pub mod cli;
 
 mod commands;

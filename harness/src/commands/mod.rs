@@ -3,6 +3,7 @@
 //! Commands print with `writeln!(io::stdout(), …)?` and never with `println!`, which panics on a
 //! closed pipe.
 
+mod check;
 mod compare;
 mod generate;
 mod plot;
@@ -26,11 +27,13 @@ pub enum Command {
     /// The process that `reproduce` runs algorithms in.
     #[command(hide = true)]
     Worker,
+    Check(check::Args),
 }
 
 impl Command {
     pub fn run(self) -> anyhow::Result<Outcome> {
         match self {
+            Self::Check(args) => check::run(args),
             Self::Gen(args) => generate::run(args),
             Self::Reproduce(args) => reproduce::run(args),
             Self::Plot(args) => plot::run(args),

@@ -1,0 +1,185 @@
+//! Cross-checking: every algorithm against the others, the oracle and known answers.
+
+mod failure;
+mod folder;
+mod judge;
+mod question;
+mod run;
+mod scratch;
+mod shrink;
+#[cfg(test)]
+mod tests;
+pub(crate) mod workload;
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::ops::Range;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::thread;
+
+use anyhow::Context;
+use indicatif::ProgressBar;
+use relhull_gen::Problem;
+
+pub(crate) use self::failure::Failure;
+use self::judge::{Disagreement, Panel};
+pub(crate) use self::judge::{Limits, Tally};
+pub(crate) use self::scratch::Scratch;
+use self::workload::{Job, Origin};
+use crate::algorithm::Algorithm;
+
+/// What to check.
+pub(crate) struct Plan {
+    pub(crate) cases: Vec<Job>,
+    pub(crate) seeds: Range<u64>,
+    /// Not empty.
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) algorithms: Vec<&'static dyn Algorithm>,
+    /// If empty, each question gets an assortment.
+    pub(crate) scratches: Vec<Scratch>,
+    /// If none, each question gets those of its origin.
+    pub(crate) limits: Option<Limits>,
+    pub(crate) threads: NonZeroUsize,
+}
+
+/// What a check found.
+#[derive(Default)]
+pub(crate) struct Findings {
+    /// How many hulls of two inputs were asked for.
+    pub(crate) hulls: BTreeMap<Origin, u64>,
+    /// How many paths, and hulls among many obstacles.
+    pub(crate) others: BTreeMap<&'static str, u64>,
+    pub(crate) tally: Tally,
+    /// Each case with a run left out as too slow, and the algorithms concerned.
+    pub(crate) skipped: Vec<(String, Vec<&'static str>)>,
+    /// The disagreements, not yet shrunk, after the number of the task that found each.
+    found: Vec<(u64, Job, Disagreement)>,
+}
+
+impl Plan {
+    /// Checks every case, and then seeds until the first disagreement among them.
+    pub(crate) fn run(&self, progress: &ProgressBar) -> anyhow::Result<Findings> {
+        for job in &self.cases {
+            let validity = job.question.validate();
+            validity.with_context(|| format!("{} is not a valid input", job.name))?;
+        }
+        let tasks = (self.cases.len() as u64).saturating_add(self.seeds.end - self.seeds.start);
+        progress.set_length(tasks);
+        let (next_task, should_stop) = (AtomicU64::new(0), AtomicBool::new(false));
+        let work = || {
+            let mut findings = Findings::default();
+            while !should_stop.load(Ordering::Relaxed) {
+                let task = next_task.fetch_add(1, Ordering::Relaxed);
+                if task >= tasks {
+                    break;
+                }
+                let outcome = self.perform(task, &mut findings);
+                if outcome.is_err()
+                    || (task >= self.cases.len() as u64 && !findings.found.is_empty())
+                {
+                    should_stop.store(true, Ordering::Relaxed);
+                }
+                outcome?;
+                progress.inc(1);
+            }
+            anyhow::Ok(findings)
+        };
+        thread::scope(|scope| {
+            let workers: Vec<_> = (0..self.threads.get()).map(|_| scope.spawn(work)).collect();
+            workers
+                .into_iter()
+                .try_fold(Findings::default(), |all, worker| {
+                    let share = worker
+                        .join()
+                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+                    Ok(all.merge(share?))
+                })
+        })
+    }
+
+    /// The disagreements in `findings`, each shrunk as it is asked for.
+    pub(crate) fn failures<'a>(&'a self, findings: &'a Findings) -> impl Iterator<Item = Failure> {
+        let shrink = |(_, job, found): &(_, Job, Disagreement)| {
+            Failure::shrunk(job, &self.panel(job), found.clone())
+        };
+        findings.found.iter().map(shrink)
+    }
+
+    fn perform(&self, task: u64, findings: &mut Findings) -> anyhow::Result<()> {
+        let Some(offset) = task.checked_sub(self.cases.len() as u64) else {
+            self.check(task, &self.cases[task as usize], findings);
+            return Ok(());
+        };
+        for job in workload::generated(self.seeds.start + offset, &self.problems)? {
+            let validity = job.question.validate();
+            validity.with_context(|| {
+                format!("the generator and the validator disagree on {}", job.name)
+            })?;
+            self.check(task, &job, findings);
+        }
+        Ok(())
+    }
+
+    fn check(&self, task: u64, job: &Job, findings: &mut Findings) {
+        if !self.problems.contains(&job.question.kind.problem()) {
+            return;
+        }
+        if job.is_hull() {
+            *findings.hulls.entry(job.origin).or_default() += 1;
+        } else {
+            *findings
+                .others
+                .entry(job.question.kind.prefix())
+                .or_default() += 1;
+        }
+        let verdict =
+            self.panel(job)
+                .judge(&job.question, job.expected.as_ref(), &mut findings.tally);
+        if job.origin == Origin::Case && !verdict.skipped.is_empty() {
+            findings.skipped.push((job.name.clone(), verdict.skipped));
+        }
+        findings
+            .found
+            .extend(verdict.disagreement.map(|found| (task, job.clone(), found)));
+    }
+
+    fn panel(&self, job: &Job) -> Panel {
+        Panel {
+            algorithms: self.algorithms.clone(),
+            scratches: if self.scratches.is_empty() {
+                job.scratches()
+            } else {
+                self.scratches.clone()
+            },
+            limits: self.limits.unwrap_or_else(|| job.limits()),
+        }
+    }
+}
+
+impl Findings {
+    pub(crate) fn disagreements(&self) -> usize {
+        self.found.len()
+    }
+
+    fn merge(mut self, other: Self) -> Self {
+        for (origin, count) in other.hulls {
+            *self.hulls.entry(origin).or_default() += count;
+        }
+        for (kind, count) in other.others {
+            *self.others.entry(kind).or_default() += count;
+        }
+        for (name, counts) in other.tally {
+            let sum = self.tally.entry(name).or_default();
+            sum.agreed += counts.agreed;
+            sum.wrong += counts.wrong;
+            sum.declined += counts.declined;
+            sum.too_slow += counts.too_slow;
+            sum.alone += counts.alone;
+        }
+        self.skipped.extend(other.skipped);
+        self.skipped.sort();
+        self.found.extend(other.found);
+        self.found.sort_by_key(|&(task, ..)| task);
+        self
+    }
+}
