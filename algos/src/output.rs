@@ -82,7 +82,8 @@ impl<'a> Output<'a> {
         Self::stream(sink, false, trace)
     }
 
-    fn stream(
+    /// Streams a ring or a path.
+    pub(crate) fn stream(
         sink: Sink<'a>,
         is_ring: bool,
         trace: impl FnOnce(&mut Self) -> Result<(), Halt>,

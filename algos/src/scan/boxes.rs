@@ -5,7 +5,7 @@ use core::ops::Range;
 use fearless_simd::Simd;
 
 use super::lanes::{self, BLOCK, Node};
-use super::region::{Bounds, Region, Step};
+use super::region::{Bounds, Region};
 use crate::Point;
 
 /// Each level has a sixteenth of the boxes of the level below.
@@ -154,88 +154,96 @@ fn slots(node: usize, first: usize, last: usize) -> u32 {
 }
 
 /// A depth-first walk that yields the runs whose boxes may meet a region, with no recursion.
-pub(super) struct Walk<'a> {
-    boxes: &'a Boxes<'a>,
-    range: Range<usize>,
-    first_run: usize,
-    last_run: usize,
-    top: usize,
-    level: usize,
-    node: usize,
+#[derive(Default)]
+pub(super) struct Walk {
+    first_run: u32,
+    last_run: u32,
+    node: u32,
     /// On each level, the current node's boxes that are still to be entered.
     pending: [u16; MOST_LEVELS],
+    top: u8,
+    level: u8,
     /// The levels whose pending boxes have not met the current region.
-    stale: u32,
+    stale: u8,
 }
 
-impl<'a> Walk<'a> {
+impl Walk {
     /// Starts a walk over a non-empty `range` of vertices.
     #[inline(always)]
-    pub(super) fn new(boxes: &'a Boxes<'a>, range: Range<usize>) -> Self {
-        let (first_run, last_run) = (range.start / boxes.run, (range.end - 1) / boxes.run);
-        let top = boxes.level_for(first_run, last_run);
-        let node = first_run >> (LEVEL_SHIFT * (top + 1));
+    pub(super) fn new(boxes: &Boxes<'_>, range: &Range<usize>) -> Self {
+        let (first, last) = (range.start / boxes.run, (range.end - 1) / boxes.run);
+        let top = boxes.level_for(first, last);
+        let node = first >> (LEVEL_SHIFT * (top + 1));
         let mut walk = Self {
-            boxes,
-            range,
-            first_run,
-            last_run,
-            top,
-            level: top,
-            node,
+            first_run: first as u32,
+            last_run: last as u32,
+            node: node as u32,
             pending: [0; MOST_LEVELS],
-            stale: 0,
+            top: top as u8,
+            level: top as u8,
+            stale: u8::MAX,
         };
-        walk.open();
+        walk.pending[top] = walk.in_range(top, node) as u16;
         walk
     }
 
-    /// Makes the current node's boxes pending, as far as they are in range.
+    /// Notes that the region has shrunk, so that pending boxes are worth testing again.
     #[inline(always)]
-    fn open(&mut self) {
-        let shift = LEVEL_SHIFT * self.level;
-        self.pending[self.level] =
-            slots(self.node, self.first_run >> shift, self.last_run >> shift) as u16;
-        self.stale |= 1 << self.level;
+    pub(super) fn narrow(&mut self) {
+        self.stale = u8::MAX;
     }
 
-    /// The next run's vertices. `step` is what became of the region since the last call.
     #[inline(always)]
-    pub(super) fn next<S: Simd, const SIDES: usize>(
+    fn in_range(&self, level: usize, node: usize) -> u32 {
+        let shift = LEVEL_SHIFT * level;
+        slots(
+            node,
+            self.first_run as usize >> shift,
+            self.last_run as usize >> shift,
+        )
+    }
+
+    /// The vertices of the next run. It may reach past the walk's range at either end.
+    #[inline(always)]
+    pub(super) fn next<S: Simd>(
         &mut self,
         simd: S,
-        region: &Region<SIDES>,
-        step: Step,
+        boxes: &Boxes<'_>,
+        region: &Region,
     ) -> Option<Range<usize>> {
-        if step == Step::Narrowed {
-            self.stale = u32::MAX;
-        }
+        let (mut level, mut node, top) = (
+            usize::from(self.level),
+            self.node as usize,
+            usize::from(self.top),
+        );
+        let offsets = lanes::offsets(&region.bounds, boxes.origin);
+        let mut mask = u32::from(self.pending[level]);
         loop {
-            let mut mask = u32::from(self.pending[self.level]);
-            if mask != 0 && self.stale >> self.level & 1 == 1 {
-                self.stale &= !(1 << self.level);
-                let node = self.boxes.node(self.level, self.node);
-                mask = lanes::boxes_meeting(simd, node, self.boxes.origin, mask, region);
+            if mask != 0 && self.stale >> level & 1 == 1 {
+                self.stale &= !(1 << level);
+                let tested = boxes.node(level, node);
+                mask &= lanes::boxes_within(simd, tested, offsets);
+                mask = lanes::boxes_beside(simd, tested, boxes.origin, mask, &region.sides);
             }
             if mask != 0 {
-                let child = self.node * BLOCK + lanes::pop(&mut mask);
-                self.pending[self.level] = mask as u16;
-                if self.level == 0 {
-                    let start = child * self.boxes.run;
-                    return Some(
-                        start.max(self.range.start)..(start + self.boxes.run).min(self.range.end),
-                    );
+                let child = node * BLOCK + lanes::pop(&mut mask);
+                self.pending[level] = mask as u16;
+                if level == 0 {
+                    (self.level, self.node) = (0, node as u32);
+                    return Some(child * boxes.run..(child + 1) * boxes.run);
                 }
-                (self.level, self.node) = (self.level - 1, child);
-                self.open();
-            } else if self.level < self.top {
-                (self.level, self.node) = (self.level + 1, self.node / BLOCK);
-            } else if self.node < self.last_run >> (LEVEL_SHIFT * (self.top + 1)) {
-                self.node += 1;
-                self.open();
+                (level, node) = (level - 1, child);
+            } else if level < top {
+                (level, node) = (level + 1, node / BLOCK);
+                mask = self.pending[level].into();
+                continue;
+            } else if node < self.last_run as usize >> (LEVEL_SHIFT * (top + 1)) {
+                node += 1;
             } else {
                 return None;
             }
+            mask = self.in_range(level, node);
+            self.stale |= 1 << level;
         }
     }
 }

@@ -5,13 +5,19 @@
 
 use core::ops::Range;
 
-use super::region::Bounds;
+use super::chain::Chain;
+use super::lanes::BLOCK;
+use super::region::{Bounds, Region, Wanted};
 use crate::input::Input;
 
 /// Narrower columns would cost more to count than they save.
 const POINTS_PER_COLUMN: usize = 2;
 /// Below this, a window is too small to repay the scan that fills it.
 const LEAST_WORDS: usize = 64;
+
+/// Moving the window costs about this many eighths of a full scan.
+const MOVE_COST: u32 = 4 * 8;
+const MOST_SAVINGS: u32 = 16 * MOVE_COST;
 
 /// Point numbers, in the narrowest type that holds them.
 enum Numbers<'a> {
@@ -28,6 +34,8 @@ pub(super) struct Buckets<'a> {
     capacity: usize,
     /// The columns whose points `numbers` lists.
     window: Range<usize>,
+    /// Eighths of a full scan, saved up to pay for moving the window.
+    savings: u32,
 }
 
 fn numbers_per_word(len: usize) -> usize {
@@ -75,6 +83,7 @@ impl<'a> Buckets<'a> {
             numbers,
             capacity,
             window: 0..0,
+            savings: MOST_SAVINGS,
         };
         for index in 0..len {
             let column = buckets.column(input.point(index).x);
@@ -94,36 +103,60 @@ impl<'a> Buckets<'a> {
         (((x - self.west) * self.columns_per_unit) as u32 as usize).min(self.starts.len() - 2)
     }
 
+    /// A strip that holds `columns`. Its sides are estimated, and kept only if they prove outside.
+    fn cover(&self, columns: Range<usize>) -> Bounds {
+        let x_at = |column: f64| self.west + column / self.columns_per_unit;
+        let (west, east) = (
+            x_at(columns.start as f64 - 0.5),
+            x_at(columns.end as f64 + 0.5),
+        );
+        let mut bounds = Bounds::PLANE;
+        if self.column(west) < columns.start {
+            bounds.min.x = west;
+        }
+        if self.column(east) >= columns.end {
+            bounds.max.x = east;
+        }
+        bounds
+    }
+
     #[inline(always)]
     fn count(&self, columns: Range<usize>) -> usize {
         (self.starts[columns.end] - self.starts[columns.start]) as usize
     }
 
     /// The slots that list every point in the columns of `bounds`; `None` if reading all is better.
-    #[inline]
-    pub(super) fn slots(&mut self, input: &Input<'_>, bounds: &Bounds) -> Option<Range<usize>> {
+    ///
+    /// The window moves only on what it has saved, or on an eighth of each scan that it has missed.
+    /// So scans that jump about are little slower than with no index.
+    #[inline(never)]
+    pub(super) fn slots(&mut self, chain: &Chain<'_>, bounds: &Bounds) -> Option<Range<usize>> {
         let first = self.column(bounds.min.x);
         let columns = first..self.column(bounds.max.x).max(first) + 1;
         let count = self.count(columns.clone());
         if count == 0 {
             return Some(0..0);
         }
-        if count > input.len() / 4 {
+        if count > chain.input.len() / 8 + BLOCK {
             return None;
         }
         if columns.start < self.window.start || columns.end > self.window.end {
-            if count > self.capacity / 2 {
+            if count > self.capacity / 2 || self.savings < MOVE_COST {
+                self.savings = MOST_SAVINGS.min(self.savings + 1);
                 return None;
             }
-            self.centre_window(input, columns);
+            self.savings -= MOVE_COST;
+            self.centre_window(chain, columns);
         }
+        self.savings = MOST_SAVINGS.min(self.savings + 6);
         let start = self.count(self.window.start..first);
         Some(start..start + count)
     }
 
     /// Lists the points of as many columns around `columns` as fit.
     #[inline(never)]
-    fn centre_window(&mut self, input: &Input<'_>, columns: Range<usize>) {
+    fn centre_window(&mut self, chain: &Chain<'_>, columns: Range<usize>) {
+        let input = chain.input;
         let margin = (self.capacity - self.count(columns.clone())) / 2;
         let lowest = (self.starts[columns.start] as usize).saturating_sub(margin);
         let lowest = lowest.min(input.len().saturating_sub(self.capacity));
@@ -136,7 +169,9 @@ impl<'a> Buckets<'a> {
             - 1;
         self.window = first..end;
         // Each column's start serves as its cursor, and so ends up as the next column's start.
-        for index in 0..input.len() {
+        let region = Region::from(self.cover(first..end));
+        let mut scan = chain.scan(chain.whole(), Wanted::Vertices);
+        while let Some(index) = scan.next(chain, &region) {
             let column = self.column(input.point(index).x);
             if self.window.contains(&column) {
                 let slot = (self.starts[column] - base) as usize;

@@ -13,9 +13,6 @@ use crate::input::Input;
 
 const NODE_WORDS: usize = size_of::<Node>() / size_of::<u32>();
 
-/// The fixed room on the stack that the indices get when the caller lends less.
-pub(crate) const BUILT_IN_WORDS: usize = 4 * NODE_WORDS;
-
 /// The scratch beyond which neither index gets finer, whichever input is the ring.
 pub(crate) fn useful_bytes(first: usize, second: usize) -> usize {
     let words = |ring: usize, points: usize| {
@@ -38,13 +35,14 @@ fn nodes(words: &mut [u32]) -> &mut [Node] {
 }
 
 /// Builds both indices within `words`.
+#[inline(never)]
 pub(crate) fn share_scratch<'a>(
     words: &'a mut [u32],
     level: Level,
-    ring: Input<'a>,
-    points: Input<'a>,
+    ring: &'a Input<'a>,
+    points: &'a Input<'a>,
 ) -> (Chain<'a>, PointSet<'a>) {
-    let is_scattered = is_scattered(&points);
+    let is_scattered = is_scattered(points);
     let wanted = if is_scattered {
         Buckets::useful_words(points.len())
     } else {
@@ -56,7 +54,7 @@ pub(crate) fn share_scratch<'a>(
     let (ring_words, point_words) = words.split_at_mut(for_ring / NODE_WORDS * NODE_WORDS);
     let points = if is_scattered {
         PointSet {
-            buckets: Buckets::build(point_words, &points),
+            buckets: Buckets::build(point_words, points),
             chain: Chain::new(points, level, &mut []),
         }
     } else {

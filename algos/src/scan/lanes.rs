@@ -3,12 +3,13 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, f64x8, mask32x16, mask64x8};
 
-use super::region::{Bounds, HalfPlane, Region};
+use super::region::{Bounds, HalfPlane};
 use crate::Point;
 use crate::kernel::{GREATEST_MAGNITUDE, LEAST_MAGNITUDE, ORIENTATION_ERROR};
 
 /// The points, edges or boxes that one kernel call takes.
 pub(super) const BLOCK: usize = 16;
+const HALF: usize = BLOCK / 2;
 
 /// A block of points and the one after it, which ends the block's last edge.
 pub(super) type Block = [[f64; 2]; BLOCK + 1];
@@ -18,8 +19,6 @@ pub(super) type Node = [[f32; BLOCK]; 4];
 
 /// With this few candidates, the exact test on each costs less than a half-plane filter on all.
 const FEW: u32 = 2;
-/// With this few boxes, entering each costs less than a half-plane filter on all.
-const FEW_BOXES: u32 = 2;
 
 /// The mask of the first `count` items, at most a block.
 #[inline(always)]
@@ -35,38 +34,42 @@ pub(super) fn pop(mask: &mut u32) -> usize {
     item
 }
 
-/// The xs and the ys of one vector's worth of points.
+/// The xs and the ys of eight points.
 #[inline(always)]
-fn load<S: Simd>(simd: S, block: &Block, start: usize) -> (S::f64s, S::f64s) {
-    let (low, high) = block[start..start + S::f64s::LEN]
-        .as_flattened()
-        .split_at(S::f64s::LEN);
-    S::f64s::from_slice(simd, low).deinterleave(S::f64s::from_slice(simd, high))
+fn load<S: Simd>(simd: S, block: &Block, start: usize) -> (f64x8<S>, f64x8<S>) {
+    let (low, high) = block[start..start + HALF].as_flattened().split_at(HALF);
+    f64x8::from_slice(simd, low).deinterleave(f64x8::from_slice(simd, high))
+}
+
+/// The mask of a block, from a test of each half of it.
+#[inline(always)]
+fn mask_of<S: Simd>(simd: S, test: impl Fn(usize) -> mask64x8<S>) -> u32 {
+    simd.narrow_mask64x8(test(0), test(HALF)).to_bitmask() as u32
 }
 
 /// The lanes that are certainly outside `half`: the filter of [`side`](crate::kernel::side).
 ///
 /// An infinite lane gives NaN or an infinite bound, compares false, and so is kept.
 #[inline(always)]
-fn outside<S: Simd, V: SimdFloat<S, Element = f64>>(half: &HalfPlane, xs: V, ys: V) -> u32 {
+fn outside<S: Simd>(half: &HalfPlane, (xs, ys): (f64x8<S>, f64x8<S>)) -> mask64x8<S> {
     let leftward = (ys - half.origin.y) * half.direction.x;
     let rightward = (xs - half.origin.x) * half.direction.y;
     let error = (leftward.abs() + rightward.abs()) * ORIENTATION_ERROR;
-    (rightward - leftward).simd_gt(error).to_bitmask() as u32
+    (rightward - leftward).simd_gt(error)
 }
 
 /// The points that lie in `bounds`.
 #[inline(always)]
 pub(super) fn points_within<S: Simd>(simd: S, block: &Block, bounds: &Bounds) -> u32 {
     let Bounds { min, max } = *bounds;
-    let mut mask = 0;
-    for vector in 0..BLOCK / S::f64s::LEN {
-        let start = vector * S::f64s::LEN;
-        let (xs, ys) = load(simd, block, start);
-        let inside = xs.simd_ge(min.x) & xs.simd_le(max.x) & ys.simd_ge(min.y) & ys.simd_le(max.y);
-        mask |= (inside.to_bitmask() as u32) << start;
-    }
-    mask
+    mask_of(
+        simd,
+        #[inline(always)]
+        |start| {
+            let (xs, ys) = load(simd, block, start);
+            xs.simd_ge(min.x) & xs.simd_le(max.x) & ys.simd_ge(min.y) & ys.simd_le(max.y)
+        },
+    )
 }
 
 /// Those of `mask` that may lie in all of `sides`.
@@ -79,29 +82,52 @@ pub(super) fn points_beside<S: Simd>(
 ) -> u32 {
     for half in sides {
         if mask.count_ones() > FEW && !half.is_plane() {
-            for vector in 0..BLOCK / S::f64s::LEN {
-                let start = vector * S::f64s::LEN;
-                let (xs, ys) = load(simd, block, start);
-                mask &= !(outside(half, xs, ys) << start);
-            }
+            mask &= !mask_of(
+                simd,
+                #[inline(always)]
+                |start| outside(half, load(simd, block, start)),
+            );
         }
     }
     mask
 }
 
-/// The points with no neighbour in the block whose x, times `sign`, is less.
+/// The edges along which x grows, and those along which it shrinks.
 #[inline(always)]
-pub(super) fn tips<S: Simd>(simd: S, block: &Block, sign: f64) -> u32 {
-    let (mut rising, mut falling) = (0, 0);
-    for vector in 0..BLOCK / S::f64s::LEN {
-        let start = vector * S::f64s::LEN;
-        let (xs, next_xs) = (load(simd, block, start).0, load(simd, block, start + 1).0);
-        // A difference of doubles has the true sign.
-        let steps = (next_xs - xs) * sign;
-        rising |= (steps.simd_gt(0.0).to_bitmask() as u32) << start;
-        falling |= (steps.simd_lt(0.0).to_bitmask() as u32) << start;
-    }
-    !(falling | rising << 1) & first(BLOCK)
+pub(super) fn slopes<S: Simd>(simd: S, block: &Block) -> (u32, u32) {
+    (
+        mask_of(
+            simd,
+            #[inline(always)]
+            |start| {
+                load(simd, block, start)
+                    .0
+                    .simd_lt(load(simd, block, start + 1).0)
+            },
+        ),
+        mask_of(
+            simd,
+            #[inline(always)]
+            |start| {
+                load(simd, block, start)
+                    .0
+                    .simd_gt(load(simd, block, start + 1).0)
+            },
+        ),
+    )
+}
+
+/// The edges whose closed range of x includes `x`.
+#[inline(always)]
+pub(super) fn edges_across<S: Simd>(simd: S, block: &Block, x: f64) -> u32 {
+    mask_of(
+        simd,
+        #[inline(always)]
+        |start| {
+            let (starts, ends) = (load(simd, block, start).0, load(simd, block, start + 1).0);
+            starts.min(ends).simd_le(x) & starts.max(ends).simd_ge(x)
+        },
+    )
 }
 
 /// The bounds of some points, none of them NaN.
@@ -163,20 +189,6 @@ pub(super) fn union<S: Simd>(simd: S, node: &Node, mask: u32) -> [f32; 4] {
     ]
 }
 
-/// The edges whose closed range of x includes `x`.
-#[inline(always)]
-pub(super) fn edges_across<S: Simd>(simd: S, block: &Block, x: f64) -> u32 {
-    let end = block[BLOCK][0];
-    let (mut west, mut east) = (u32::from(end <= x) << BLOCK, u32::from(end >= x) << BLOCK);
-    for vector in 0..BLOCK / S::f64s::LEN {
-        let start = vector * S::f64s::LEN;
-        let (xs, _) = load(simd, block, start);
-        west |= (xs.simd_le(x).to_bitmask() as u32) << start;
-        east |= (xs.simd_ge(x).to_bitmask() as u32) << start;
-    }
-    (west | west >> 1) & (east | east >> 1) & first(BLOCK)
-}
-
 /// A rectangle as offsets from `origin`, in a node's order. Rounding keeps the order of coordinates.
 #[inline(always)]
 pub(super) fn offsets(bounds: &Bounds, origin: Point) -> [f32; 4] {
@@ -190,34 +202,44 @@ pub(super) fn offsets(bounds: &Bounds, origin: Point) -> [f32; 4] {
     .map(|offset| offset as f32)
 }
 
-/// Those of `candidates` whose boxes, as offsets from `origin`, may meet `region`.
+/// The boxes that meet a rectangle, given as `offsets`.
 #[inline(always)]
-pub(super) fn boxes_meeting<S: Simd, const SIDES: usize>(
+pub(super) fn boxes_within<S: Simd>(
     simd: S,
     node: &Node,
-    origin: Point,
-    candidates: u32,
-    region: &Region<SIDES>,
+    [west, south, east, north]: [f32; 4],
 ) -> u32 {
-    let [west, south, east, north] = offsets(&region.bounds, origin);
     let meets = f32x16::from_slice(simd, &node[0]).simd_le(east)
         & f32x16::from_slice(simd, &node[1]).simd_le(north)
         & f32x16::from_slice(simd, &node[2]).simd_ge(west)
         & f32x16::from_slice(simd, &node[3]).simd_ge(south);
-    let mut mask = meets.to_bitmask() as u32 & candidates;
-    for half in &region.sides {
-        if mask.count_ones() <= FEW_BOXES || half.is_plane() {
-            continue;
+    meets.to_bitmask() as u32
+}
+
+/// Those of `mask` whose boxes, as offsets from `origin`, may meet all of `sides`.
+#[inline(always)]
+pub(super) fn boxes_beside<S: Simd>(
+    simd: S,
+    node: &Node,
+    origin: Point,
+    mut mask: u32,
+    sides: &[HalfPlane],
+) -> u32 {
+    for half in sides {
+        if mask.count_ones() > FEW && !half.is_plane() {
+            // A box is outside if its corner deepest into the half-plane is.
+            let xs = simd.widen_f32x16(f32x16::from_slice(
+                simd,
+                &node[if half.direction.y > 0.0 { 0 } else { 2 }],
+            ));
+            let ys = simd.widen_f32x16(f32x16::from_slice(
+                simd,
+                &node[if half.direction.x > 0.0 { 3 } else { 1 }],
+            ));
+            let low = outside(half, (xs.0 + origin.x, ys.0 + origin.y));
+            let high = outside(half, (xs.1 + origin.x, ys.1 + origin.y));
+            mask &= !(simd.narrow_mask64x8(low, high).to_bitmask() as u32);
         }
-        // A box is outside if its corner deepest into the half-plane is.
-        let xs = &node[if half.direction.y > 0.0 { 0 } else { 2 }];
-        let ys = &node[if half.direction.x > 0.0 { 3 } else { 1 }];
-        let (low_xs, high_xs): (f64x8<S>, f64x8<S>) =
-            simd.widen_f32x16(f32x16::from_slice(simd, xs));
-        let (low_ys, high_ys): (f64x8<S>, f64x8<S>) =
-            simd.widen_f32x16(f32x16::from_slice(simd, ys));
-        mask &= !(outside(half, low_xs + origin.x, low_ys + origin.y)
-            | outside(half, high_xs + origin.x, high_ys + origin.y) << (BLOCK / 2));
     }
     mask
 }

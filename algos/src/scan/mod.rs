@@ -9,12 +9,14 @@ mod buckets;
 mod budget;
 mod chain;
 mod cpu;
+mod cursor;
 mod lanes;
 mod point_set;
 mod region;
 
-pub(crate) use budget::{BUILT_IN_WORDS, share_scratch, useful_bytes};
+pub(crate) use budget::{share_scratch, useful_bytes};
 pub(crate) use chain::{Chain, Span, survey};
 pub(crate) use cpu::{best_level, level_name};
+pub(crate) use cursor::Scan;
 pub(crate) use point_set::PointSet;
-pub(crate) use region::{Bounds, HalfPlane, Region, Step};
+pub(crate) use region::{Bounds, HalfPlane, Region, Wanted};

@@ -1,8 +1,11 @@
 //! Scans over a set of points, through whichever index suits their order.
 
+use core::ops::Range;
+
 use super::buckets::Buckets;
 use super::chain::Chain;
-use super::region::{Bounds, Region, Step};
+use super::cursor::Scan;
+use super::region::{Bounds, Region, Wanted};
 use crate::{Point, Vertex};
 
 /// The points that a hull goes round.
@@ -26,26 +29,56 @@ impl PointSet<'_> {
         self.chain.input.vertex(index)
     }
 
-    /// Offers `visit` every point that lies in `region`, with its index.
     #[inline(always)]
-    pub(crate) fn search<const SIDES: usize>(
-        &mut self,
-        region: &mut Region<SIDES>,
-        mut visit: impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
-    ) {
-        let input = &self.chain.input;
-        if let Some(buckets) = &mut self.buckets
-            && let Some(slots) = buckets.slots(input, &region.bounds)
+    pub(crate) fn point(&self, index: usize) -> Point {
+        self.chain.input.point(index)
+    }
+
+    /// Starts a scan for the points in `region`.
+    #[inline(always)]
+    pub(crate) fn scan(&mut self, region: &Region) -> PointScan {
+        match self
+            .buckets
+            .as_mut()
+            .and_then(|buckets| buckets.slots(&self.chain, &region.bounds))
         {
-            for slot in slots {
-                let index = buckets.index(slot);
-                let point = input.point(index);
-                if region.bounds.contains(point) && visit(region, index, point) == Step::Stop {
-                    return;
-                }
+            Some(slots) => PointScan::Listed(slots),
+            None => PointScan::Stored(self.chain.scan(self.chain.whole(), Wanted::Vertices)),
+        }
+    }
+}
+
+/// Where a scan of a [`PointSet`] has got to.
+pub(crate) enum PointScan {
+    Listed(Range<usize>),
+    Stored(Scan),
+}
+
+impl PointScan {
+    /// The next candidate and its index. `region` may shrink between calls, and never grow.
+    #[inline(always)]
+    pub(crate) fn next(
+        &mut self,
+        points: &PointSet<'_>,
+        region: &Region,
+    ) -> Option<(usize, Point)> {
+        let candidate = |index: usize| (index, points.point(index));
+        match self {
+            Self::Listed(slots) => {
+                let buckets = points.buckets.as_ref()?;
+                slots
+                    .map(|slot| candidate(buckets.index(slot)))
+                    .find(|&(_, point)| region.bounds.contains(point))
             }
-        } else {
-            self.chain.vertices(self.chain.whole(), region, visit);
+            Self::Stored(scan) => scan.next(&points.chain, region).map(candidate),
+        }
+    }
+
+    /// As [`Scan::narrow`].
+    #[inline(always)]
+    pub(crate) fn narrow(&mut self) {
+        if let Self::Stored(scan) = self {
+            scan.narrow();
         }
     }
 }

@@ -107,18 +107,31 @@ impl HalfPlane {
     }
 }
 
-/// The intersection of a rectangle and some half-planes.
+/// The intersection of a rectangle and two half-planes.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Region<const SIDES: usize> {
+pub(crate) struct Region {
     pub(crate) bounds: Bounds,
-    pub(crate) sides: [HalfPlane; SIDES],
+    pub(crate) sides: [HalfPlane; 2],
 }
 
-/// What a visitor tells the scan that called it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Step {
-    Continue,
-    /// The visitor made the region smaller, so pending candidates are worth filtering again.
-    Narrowed,
-    Stop,
+impl From<Bounds> for Region {
+    #[inline(always)]
+    fn from(bounds: Bounds) -> Self {
+        Self {
+            bounds,
+            sides: [HalfPlane::PLANE; 2],
+        }
+    }
+}
+
+/// What a scan looks for in its region.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Vertices,
+    /// Vertices with no neighbour of smaller x.
+    WestTips,
+    /// Vertices with no neighbour of greater x.
+    EastTips,
+    /// Edges, by their first index, that meet the region. It must be a vertical segment.
+    Edges,
 }

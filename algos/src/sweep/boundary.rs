@@ -2,7 +2,7 @@
 
 use crate::kernel::{Side, side};
 use crate::ring::Ring;
-use crate::scan::{Bounds, Chain, HalfPlane, Region, Span, Step};
+use crate::scan::{Bounds, Chain, HalfPlane, Region, Scan, Span, Wanted};
 use crate::{Point, Vertex};
 
 /// A direction along the lexicographic order.
@@ -13,6 +13,14 @@ pub(super) enum Heading {
 }
 
 impl Heading {
+    #[inline(always)]
+    pub(super) fn opposite(self) -> Self {
+        match self {
+            Self::East => Self::West,
+            Self::West => Self::East,
+        }
+    }
+
     /// Whether a traveller on this heading meets `first` strictly before `second`.
     #[inline(always)]
     pub(super) fn is_before(self, first: Point, second: Point) -> bool {
@@ -67,8 +75,8 @@ impl Edge {
 
 /// A simple polygon whose vertices are consecutive positions of a ring.
 pub(super) struct Boundary<'a> {
-    ring: &'a Ring<'a>,
-    chain: &'a Chain<'a>,
+    pub(super) ring: &'a Ring<'a>,
+    pub(super) chain: &'a Chain<'a>,
     /// The ring's position of this boundary's position 0.
     base: usize,
     len: usize,
@@ -113,7 +121,8 @@ impl<'a> Boundary<'a> {
         }
     }
 
-    fn is_pocket(&self) -> bool {
+    #[inline(always)]
+    pub(super) fn is_pocket(&self) -> bool {
         self.inner == Side::Right
     }
 
@@ -168,6 +177,11 @@ impl<'a> Boundary<'a> {
         }
     }
 
+    #[inline(always)]
+    fn previous(&self, position: usize) -> usize {
+        position.checked_sub(1).unwrap_or(self.len - 1)
+    }
+
     /// How many edges lead from one position forward to another.
     #[inline(always)]
     pub(super) fn distance(&self, from: usize, to: usize) -> usize {
@@ -206,7 +220,7 @@ impl<'a> Boundary<'a> {
     #[inline(always)]
     pub(super) fn edge_into(&self, mut position: usize, to: Point) -> Edge {
         loop {
-            position = position.checked_sub(1).unwrap_or(self.len - 1);
+            position = self.previous(position);
             let from = self.point(position);
             if from != to {
                 return Edge { position, from, to };
@@ -226,78 +240,49 @@ impl<'a> Boundary<'a> {
         }
     }
 
-    /// Offers `visit` every vertex in `region` from position `first` on to `last`, with its storage index.
+    /// Starts a scan of the whole boundary. A scan for edges leaves out a pocket's lid.
     #[inline(always)]
-    pub(super) fn vertices<const SIDES: usize>(
-        &self,
-        [first, last]: [usize; 2],
-        region: &mut Region<SIDES>,
-        visit: impl FnMut(&mut Region<SIDES>, usize, Point) -> Step,
-    ) {
+    pub(super) fn scan(&self, wanted: Wanted) -> Scan {
+        let mut span = self.span;
+        span.count -= usize::from(wanted == Wanted::Edges && self.is_pocket());
+        self.chain.scan(span, wanted)
+    }
+
+    /// Starts a scan that covers the vertices from position `first` on to `last`.
+    #[inline(always)]
+    pub(super) fn scan_between(&self, [first, last]: [usize; 2]) -> Scan {
         let span = if first <= last {
             self.ring.span(self.base + first, last - first + 1)
         } else {
             self.span
         };
-        self.chain.vertices(span, region, visit);
+        self.chain.scan(span, Wanted::Vertices)
     }
 
-    /// Offers `visit` every reflex vertex in `region` whose neighbours both lie farther along `heading`.
+    /// The next candidate of `scan`, and its storage index.
     #[inline(always)]
-    pub(super) fn tips(
-        &self,
-        heading: Heading,
-        region: &mut Region<2>,
-        visit: impl FnMut(&mut Region<2>, usize, Point) -> Step,
-    ) {
-        self.chain.tips(
-            self.span,
-            if heading == Heading::East { 1.0 } else { -1.0 },
-            region,
-            visit,
-        );
+    pub(super) fn candidate(&self, scan: &mut Scan, region: &Region) -> Option<(usize, Point)> {
+        scan.next(self.chain, region)
+            .map(|index| (index, self.ring.input.point(index)))
     }
 
-    /// Offers `visit` every edge that meets `region`, a vertical segment, and some of no length.
+    /// The other end of the edge stored from `index`.
     #[inline(always)]
-    pub(super) fn edges(
-        &self,
-        region: &mut Region<0>,
-        mut visit: impl FnMut(&mut Region<0>, Edge) -> Step,
-    ) {
-        let mut span = self.span;
-        if self.is_pocket() {
-            span.count -= 1;
-            visit(
-                region,
-                Edge {
-                    position: self.len - 1,
-                    from: self.point(self.len - 1),
-                    to: self.point(0),
-                },
-            );
+    pub(super) fn stored_successor(&self, index: usize) -> Point {
+        self.ring.input.point(if index + 1 == self.ring.len() {
+            0
+        } else {
+            index + 1
+        })
+    }
+
+    /// The position of the edge stored from `index`.
+    pub(super) fn edge_position(&self, index: usize) -> usize {
+        let position = self.position(index);
+        if self.ring.is_reversed() {
+            self.previous(position)
+        } else {
+            position
         }
-        self.chain.edges(
-            span,
-            region,
-            #[inline(always)]
-            |region, index, start, end| {
-                let edge = if self.ring.is_reversed() {
-                    let position = self.position(index).checked_sub(1).unwrap_or(self.len - 1);
-                    Edge {
-                        position,
-                        from: end,
-                        to: start,
-                    }
-                } else {
-                    Edge {
-                        position: self.position(index),
-                        from: start,
-                        to: end,
-                    }
-                };
-                visit(region, edge)
-            },
-        );
     }
 }

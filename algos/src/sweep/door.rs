@@ -2,47 +2,43 @@
 
 use super::boundary::{Boundary, Edge, Heading};
 use super::ray::Vertical;
-use crate::{Error, Point};
+use super::scene::Abort;
+use crate::Point;
 
-/// The vertical side through which a pass enters its trapezoid.
+/// The vertical side through which a tour enters a trapezoid.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Door {
-    /// The edge that the pass follows.
-    pub(super) wall: Edge,
-    /// The edge across the trapezoid, which runs the other way.
-    pub(super) far: Edge,
+    /// The position of the edge that the tour follows.
+    pub(super) wall: usize,
+    /// The position of the edge across the trapezoid, which runs the other way.
+    pub(super) far: usize,
     pub(super) entry: Point,
     pub(super) heading: Heading,
 }
 
 impl Door {
-    #[inline(always)]
-    pub(super) fn new(wall: Edge, far: Edge, entry: Point) -> Self {
-        Self {
-            wall,
-            far,
-            entry,
-            heading: wall.heading(),
+    /// The door at `point` of a tour along `edge`, which bounds a trapezoid that holds the point.
+    #[inline(never)]
+    pub(super) fn at(boundary: &Boundary<'_>, edge: usize, point: Point) -> Result<Self, Abort> {
+        let mut wall = boundary.edge(edge);
+        if point == wall.to {
+            wall = boundary.edge_from(boundary.next(edge), point);
         }
-    }
-
-    /// The door at `point` of a pass along `edge`, which bounds a trapezoid that holds the point.
-    pub(super) fn at(boundary: &Boundary<'_>, edge: Edge, point: Point) -> Result<Self, Error> {
-        let wall = if point == edge.to {
-            boundary.edge_from(boundary.next(edge.position), point)
-        } else {
-            edge
-        };
         let before = boundary.edge_into(wall.position, wall.from);
         let is_convex_tip = point == wall.from
             && before.heading() != wall.heading()
             && wall.side_of(before.from) == boundary.inner;
         let far = if is_convex_tip {
-            before
+            before.position
         } else {
-            across(boundary, &wall, point)?
+            across(boundary, wall.heading(), &point)?
         };
-        Ok(Self::new(wall, far, point))
+        Ok(Self {
+            wall: wall.position,
+            far,
+            entry: point,
+            heading: wall.heading(),
+        })
     }
 
     /// Whether a trapezoid beyond this door holds `point`, given that one along `edge` does.
@@ -50,116 +46,107 @@ impl Door {
     /// All beyond the door is bounded by one stretch of edges, from the wall to the far edge.
     #[inline]
     pub(super) fn leads_to(&self, boundary: &Boundary<'_>, edge: usize, point: Point) -> bool {
-        if edge == self.wall.position || edge == self.far.position {
+        if edge == self.wall || edge == self.far {
             !self.heading.is_before(point, self.entry)
         } else {
-            point == self.entry
-                || boundary.distance(self.wall.position, edge) < self.stretch(boundary)
+            point == self.entry || boundary.distance(self.wall, edge) < self.stretch(boundary)
         }
     }
 
     /// The number of vertices beyond this door.
     #[inline(always)]
     pub(super) fn stretch(&self, boundary: &Boundary<'_>) -> usize {
-        boundary.distance(self.wall.position, self.far.position)
+        boundary.distance(self.wall, self.far)
     }
 }
 
-/// The edge that faces `wall` across the container at `point`.
-fn across(boundary: &Boundary<'_>, wall: &Edge, point: Point) -> Result<Edge, Error> {
-    let hit = boundary.shoot(point, Vertical::on(boundary.inner, wall.heading()));
-    let faces = |edge: &Edge| edge.heading() != wall.heading();
-    hit.nearest.filter(faces).ok_or(Error::Inconsistent)
+/// The edge that faces a wall of this heading across the container at `point`.
+#[inline(always)]
+fn across(boundary: &Boundary<'_>, heading: Heading, point: &Point) -> Result<usize, Abort> {
+    let hit = boundary.shoot(point, Vertical::on(boundary.inner, heading));
+    hit.nearest
+        .filter(|&edge| boundary.edge(edge).heading() != heading)
+        .ok_or(Abort::Inconsistent)
 }
 
 /// The doors through which a tour can go on at a vertex, in the order that the boundary reaches them.
 ///
 /// ```text
-///   ◄─────────────     ◄─────────────     ◄──────╮ ◄────
-///          ╎ 2            ╎  2            2 ───► ●
-///          ● fork     ───►●  the wall            ╎ 1  the far edge
-///          ╎ 1        ◄───╯1 turns back          ╎    turns back
+///   ◄─────────────     ◄─────────────     ─────╮ 2 ◄──────
+///          ╎ 2                ╎ 2         ◄────●
+///          ● fork      ──────►●                ╎ 1
+///          ╎ 1         ◄─────╯╎ 1              ╎
 ///   ─────────────►     ─────────────►     ─────────────►
+///                      the wall turns     the far edge turns
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Junction {
-    DeadEnd,
-    WallGoesOn(Edge),
-    FarGoesOn(Edge),
-    /// `beyond` is the edge that a ray from the vertex meets.
-    WallTurnsBack {
-        next: Edge,
-        beyond: Edge,
-    },
-    FarTurnsBack {
-        previous: Edge,
-        beyond: Edge,
-    },
-    Fork {
-        arriving: Edge,
-        leaving: Edge,
-    },
+pub(super) struct Junction {
+    doors: [(usize, usize, Heading); 2],
+    count: u8,
 }
 
 impl Junction {
-    /// What the boundary does at the vertex at `position`, reached between `wall` and `far`.
+    /// The junction at the vertex at `position`, which ends the trapezoid between `wall` and `far`.
+    #[inline(never)]
     pub(super) fn at(
         boundary: &Boundary<'_>,
-        wall: &Edge,
-        far: &Edge,
+        wall: usize,
+        far: usize,
+        heading: Heading,
         position: usize,
-    ) -> Result<Self, Error> {
-        let (point, heading) = (boundary.point(position), wall.heading());
-        Ok(match (point == wall.to, point == far.from) {
-            (true, true) => Self::DeadEnd,
-            (true, false) => match boundary.edge_from(position, point) {
-                next if next.heading() == heading => Self::WallGoesOn(next),
-                next => Self::WallTurnsBack {
-                    next,
-                    beyond: across(boundary, &next, point)?,
-                },
-            },
-            (false, true) => match boundary.edge_into(position, point) {
-                previous if previous.heading() != heading => Self::FarGoesOn(previous),
-                previous => Self::FarTurnsBack {
-                    previous,
-                    beyond: across(boundary, &previous, point)?,
-                },
-            },
-            (false, false) => Self::Fork {
-                arriving: boundary.edge_into(position, point),
-                leaving: boundary.edge_from(position, point),
-            },
-        })
-    }
-
-    pub(super) fn is_branching(&self) -> bool {
-        !matches!(
-            self,
-            Self::DeadEnd | Self::WallGoesOn(_) | Self::FarGoesOn(_)
-        )
-    }
-
-    /// The first or the second door at `entry`, for a tour that came between `wall` and `far`.
-    #[inline(always)]
-    pub(super) fn door(
-        &self,
-        wall: &Edge,
-        far: &Edge,
-        entry: Point,
-        number: usize,
-    ) -> Option<Door> {
-        let (wall, far) = match (self, number) {
-            (Self::WallGoesOn(next), 0) => (next, far),
-            (Self::FarGoesOn(previous), 0) => (wall, previous),
-            (Self::WallTurnsBack { next, beyond }, 0) => (next, beyond),
-            (Self::WallTurnsBack { beyond, .. }, 1) => (beyond, far),
-            (Self::FarTurnsBack { beyond, .. }, 0) => (wall, beyond),
-            (Self::FarTurnsBack { previous, beyond }, 1) => (beyond, previous),
-            (Self::Fork { arriving, .. }, 0) => (wall, arriving),
-            (Self::Fork { leaving, .. }, 1) => (leaving, far),
-            _ => return None,
+    ) -> Result<Self, Abort> {
+        let (point, back) = (boundary.point(position), heading.opposite());
+        let course = |edge: Edge| (edge.position, edge.heading());
+        let one = |wall: usize, far: usize| Self {
+            doors: [(wall, far, heading); 2],
+            count: 1,
         };
-        Some(Door::new(*wall, *far, entry))
+        let doors = match (
+            point == boundary.point(boundary.next(wall)),
+            point == boundary.point(far),
+        ) {
+            (true, true) => {
+                return Ok(Self {
+                    count: 0,
+                    ..one(wall, far)
+                });
+            }
+            (true, false) => match course(boundary.edge_from(position, point)) {
+                (next, its_heading) if its_heading == heading => return Ok(one(next, far)),
+                (next, _) => {
+                    let beyond = across(boundary, back, &point)?;
+                    [(next, beyond, back), (beyond, far, heading)]
+                }
+            },
+            (false, true) => match course(boundary.edge_into(position, point)) {
+                (previous, its_heading) if its_heading == back => return Ok(one(wall, previous)),
+                (previous, _) => {
+                    let beyond = across(boundary, heading, &point)?;
+                    [(wall, beyond, heading), (beyond, previous, back)]
+                }
+            },
+            (false, false) => [
+                (wall, boundary.edge_into(position, point).position, heading),
+                (boundary.edge_from(position, point).position, far, heading),
+            ],
+        };
+        Ok(Self { doors, count: 2 })
+    }
+
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.count.into()
+    }
+
+    /// The door of this number, below `len`. `entry` is the junction's vertex.
+    #[inline(always)]
+    pub(super) fn door(&self, number: usize, entry: Point) -> Door {
+        let (wall, far, heading) = self.doors[number];
+        Door {
+            wall,
+            far,
+            entry,
+            heading,
+        }
     }
 }

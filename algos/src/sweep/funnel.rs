@@ -11,15 +11,12 @@
 //! A deque would hold each side's convex chain from `limit` to `last`. Here the chain's next
 //! vertex is found again by a scan, when the string bends.
 
-use super::boundary::{Edge, Heading};
-use super::door::Door;
-use super::held::each_held;
+use super::limit::{Ends, Rescan, View, held_ends};
 use super::pass::Pass;
-use super::ray::Vertical;
-use super::scene::Scene;
+use super::scene::{Abort, Scene};
+use super::trapezoid::Trapezoid;
 use crate::kernel::{Side, side};
-use crate::output::{Halt, Output};
-use crate::scan::{Bounds, HalfPlane, Region, Step};
+use crate::output::Output;
 use crate::{Point, Vertex};
 
 /// A side of the string.
@@ -50,38 +47,10 @@ impl Flank {
     }
 }
 
-/// What is remembered of one flank's constraints ahead of the apex.
-#[derive(Clone, Copy)]
-struct Ends {
-    /// The tightest as seen from the apex; of several in line, the farthest.
-    limit: Vertex,
-    /// The farthest along the heading.
-    last: Vertex,
-}
-
-/// Compares constraints that the string, from `apex`, must keep on its `side`.
-#[derive(Clone, Copy)]
-struct View {
-    apex: Point,
-    side: Side,
-    heading: Heading,
-}
-
-impl View {
-    #[inline(always)]
-    fn is_tighter(&self, candidate: Point, best: Point) -> bool {
-        match side(self.apex, best, candidate) {
-            Side::On => self.heading.is_before(best, candidate),
-            candidate_side => candidate_side != self.side,
-        }
-    }
-}
-
 pub(super) struct Funnel<'o, 's> {
     output: &'o mut Output<'s>,
-    /// The apex, while the string is not live.
-    held_back: Option<Vertex>,
-    apex: Point,
+    is_live: bool,
+    apex: Vertex,
     flanks: [Option<Ends>; 2],
     /// The latest point and the latest far vertex, so that a bend can skip a scan for neither.
     last_point: Point,
@@ -91,31 +60,33 @@ pub(super) struct Funnel<'o, 's> {
 impl<'o, 's> Funnel<'o, 's> {
     /// Starts a string at `start`. Nothing of it is output until it goes live.
     pub(super) fn new(output: &'o mut Output<'s>, start: Vertex) -> Self {
-        let apex = start.point;
         Self {
             output,
-            held_back: Some(start),
-            apex,
+            is_live: false,
+            apex: start,
             flanks: [None; 2],
-            last_point: apex,
-            last_far: apex,
+            last_point: start.point,
+            last_far: start.point,
         }
+    }
+
+    pub(super) fn apex(&self) -> Vertex {
+        self.apex
     }
 
     /// Outputs the string from its apex on.
-    pub(super) fn go_live(&mut self) -> Result<(), Halt> {
-        self.held_back
-            .take()
-            .map_or(Ok(()), |apex| self.output.push(apex))
+    pub(super) fn go_live(&mut self) -> Result<(), Abort> {
+        self.is_live = true;
+        self.emit()
     }
 
-    fn emit(&mut self, vertex: Vertex) -> Result<(), Halt> {
-        self.apex = vertex.point;
-        match &mut self.held_back {
-            Some(apex) => *apex = vertex,
-            None => self.output.push(vertex)?,
+    #[inline(never)]
+    fn emit(&mut self) -> Result<(), Abort> {
+        if self.is_live {
+            self.output.push(self.apex).map_err(|_| Abort::Stopped)
+        } else {
+            Ok(())
         }
-        Ok(())
     }
 
     /// Draws the string up to `anchor`, which it is known to pass through.
@@ -123,14 +94,14 @@ impl<'o, 's> Funnel<'o, 's> {
     pub(super) fn anchor(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        trapezoid: &Door,
-        anchor: Vertex,
-    ) -> Result<(), Halt> {
-        for flank in [Flank::Inner, Flank::Outer] {
-            self.constrain(scene, trapezoid, flank, &anchor)?;
-        }
-        (self.last_point, self.last_far, self.flanks) = (anchor.point, anchor.point, [None; 2]);
-        self.emit(anchor)
+        trapezoid: &Trapezoid,
+        anchor: &Vertex,
+    ) -> Result<(), Abort> {
+        self.constrain(scene, trapezoid, Flank::Inner, anchor)?;
+        self.constrain(scene, trapezoid, Flank::Outer, anchor)?;
+        (self.apex, self.last_point, self.last_far) = (*anchor, anchor.point, anchor.point);
+        self.flanks = [None; 2];
+        self.emit()
     }
 
     /// Keeps a vertex of the boundary on `flank`.
@@ -138,10 +109,10 @@ impl<'o, 's> Funnel<'o, 's> {
     pub(super) fn pass_by(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        trapezoid: &Door,
+        trapezoid: &Trapezoid,
         flank: Flank,
         vertex: &Vertex,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Abort> {
         if flank == Flank::Inner {
             self.last_far = vertex.point;
         }
@@ -153,29 +124,30 @@ impl<'o, 's> Funnel<'o, 's> {
     pub(super) fn enclose(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        trapezoid: &Door,
+        trapezoid: &Trapezoid,
         point: &Vertex,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Abort> {
         self.last_point = point.point;
         self.constrain(scene, trapezoid, Flank::Inner, point)
     }
 
-    /// Keeps all the points of `pass`, one trapezoid, on the inner flank. Returns the last.
+    /// Keeps all the points of `pass`, which is just `trapezoid`, on the inner flank. Returns the last.
     #[inline(never)]
     pub(super) fn enclose_crowd(
         &mut self,
         scene: &mut Scene<'_, '_>,
         pass: &Pass,
-    ) -> Result<Option<Vertex>, Halt> {
+        trapezoid: &Trapezoid,
+    ) -> Result<Option<usize>, Abort> {
         // Only the tightest and the last matter, but a bend changes which is tightest.
         loop {
-            let apex = self.apex;
-            let Some(Ends { limit, last }) = held_ends(scene, pass, apex) else {
+            let apex = self.apex.point;
+            let Some([tightest, last]) = held_ends(scene, pass, &apex) else {
                 return Ok(None);
             };
-            self.enclose(scene, &pass.door, &limit)?;
-            if self.apex == apex {
-                self.enclose(scene, &pass.door, &last)?;
+            self.enclose(scene, trapezoid, &scene.points.vertex(tightest))?;
+            if self.apex.point == apex {
+                self.enclose(scene, trapezoid, &scene.points.vertex(last))?;
                 return Ok(Some(last));
             }
         }
@@ -186,19 +158,18 @@ impl<'o, 's> Funnel<'o, 's> {
     fn constrain(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        trapezoid: &Door,
+        trapezoid: &Trapezoid,
         flank: Flank,
         vertex: &Vertex,
-    ) -> Result<(), Halt> {
-        let heading = trapezoid.heading;
-        if !heading.is_before(self.apex, vertex.point) {
+    ) -> Result<(), Abort> {
+        let view = View {
+            apex: self.apex.point,
+            side: flank.side(scene.boundary.inner),
+            heading: trapezoid.heading,
+        };
+        if !view.heading.is_before(view.apex, vertex.point) {
             return Ok(());
         }
-        let view = View {
-            apex: self.apex,
-            side: flank.side(scene.boundary.inner),
-            heading,
-        };
         match &mut self.flanks[flank as usize] {
             Some(ends) if !view.is_tighter(vertex.point, ends.limit.point) => {
                 ends.last = *vertex;
@@ -213,42 +184,18 @@ impl<'o, 's> Funnel<'o, 's> {
     fn tighten(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        trapezoid: &Door,
+        trapezoid: &Trapezoid,
         flank: Flank,
         vertex: &Vertex,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), Abort> {
         let other = flank.opposite();
-        while let Some(Ends { limit, last }) = &self.flanks[other as usize]
-            && side(self.apex, limit.point, vertex.point) == other.side(scene.boundary.inner)
+        while let Some(ends) = &self.flanks[other as usize]
+            && side(self.apex.point, ends.limit.point, vertex.point)
+                == other.side(scene.boundary.inner)
         {
             scene.fuel.burn()?;
-            let (previous, limit, last) = (self.apex, &{ *limit }, &{ *last });
-            self.emit(*limit)?;
-            self.flanks[other as usize] = trapezoid
-                .heading
-                .is_before(limit.point, last.point)
-                .then(|| {
-                    let mut rescan =
-                        Rescan::new(scene, trapezoid, other, [previous, limit.point], last);
-                    let is_ahead = |point: Point| trapezoid.heading.is_before(self.apex, point);
-                    if other == Flank::Outer {
-                        rescan.boundary(
-                            scene,
-                            [limit, last].map(|end| scene.boundary.position(end.index)),
-                        );
-                    } else {
-                        if is_ahead(self.last_point) {
-                            rescan.points(scene);
-                        }
-                        if is_ahead(self.last_far) {
-                            rescan.boundary(scene, [0, scene.boundary.len() - 1]);
-                        }
-                    }
-                    Ends {
-                        limit: rescan.limit,
-                        last: *last,
-                    }
-                });
+            self.bend(scene, trapezoid, other);
+            self.emit()?;
         }
         self.flanks[flank as usize] = Some(Ends {
             limit: *vertex,
@@ -256,141 +203,46 @@ impl<'o, 's> Funnel<'o, 's> {
         });
         Ok(())
     }
-}
 
-/// The tightest and the last of the points that `pass` holds ahead of `apex`.
-#[inline(never)]
-fn held_ends(scene: &mut Scene<'_, '_>, pass: &Pass, apex: Point) -> Option<Ends> {
-    let view = View {
-        apex,
-        side: scene.boundary.inner,
-        heading: pass.door.heading,
-    };
-    let mut ends: Option<[(usize, Point); 2]> = None;
-    each_held(scene, pass, |index, point| {
-        let [limit, last] = ends.get_or_insert([(index, point); 2]);
-        let is_ahead = |point: Point| view.heading.is_before(apex, point);
-        if is_ahead(point) && (!is_ahead(limit.1) || view.is_tighter(point, limit.1)) {
-            *limit = (index, point);
+    /// Moves the apex to the limit of `flank`, and finds that flank's next limit.
+    #[inline(never)]
+    fn bend(&mut self, scene: &mut Scene<'_, '_>, trapezoid: &Trapezoid, flank: Flank) {
+        let Some(ends) = &mut self.flanks[flank as usize] else {
+            return;
+        };
+        let previous = core::mem::replace(&mut self.apex, ends.limit).point;
+        let view = View {
+            apex: self.apex.point,
+            side: flank.side(scene.boundary.inner),
+            heading: trapezoid.heading,
+        };
+        let is_ahead = |point: Point| view.heading.is_before(view.apex, point);
+        if !is_ahead(ends.last.point) {
+            self.flanks[flank as usize] = None;
+            return;
         }
-        if view.heading.is_before(last.1, point) {
-            *last = (index, point);
-        }
-        Step::Continue
-    });
-    ends.map(|[limit, last]| Ends {
-        limit: scene.points.vertex(limit.0),
-        last: scene.points.vertex(last.0),
-    })
-}
-
-/// The search for a flank's next limit, after the string has bent round it.
-struct Rescan<'d> {
-    view: View,
-    /// The apex before this one.
-    previous: Point,
-    last: Point,
-    /// The trapezoid's edge on the other flank. It may cut through the cone and hide what is behind it.
-    screen: &'d Edge,
-    limit: Vertex,
-}
-
-impl<'d> Rescan<'d> {
-    fn new(
-        scene: &Scene<'_, '_>,
-        trapezoid: &'d Door,
-        flank: Flank,
-        [previous, apex]: [Point; 2],
-        last: &Vertex,
-    ) -> Self {
-        Self {
-            view: View {
-                apex,
-                side: flank.side(scene.boundary.inner),
-                heading: trapezoid.heading,
-            },
+        ends.limit = ends.last;
+        let screen = if flank == Flank::Inner {
+            trapezoid.wall
+        } else {
+            trapezoid.far
+        };
+        let mut rescan = Rescan {
+            view,
             previous,
-            last: last.point,
-            screen: if flank == Flank::Inner {
-                &trapezoid.wall
-            } else {
-                &trapezoid.far
-            },
-            limit: *last,
+            screen,
+            ends,
+        };
+        if flank == Flank::Outer {
+            let positions = [self.apex.index, rescan.ends.last.index]
+                .map(|index| scene.boundary.position(index));
+            return rescan.boundary(&scene.boundary, positions);
         }
-    }
-
-    #[inline(never)]
-    fn points(&mut self, scene: &mut Scene<'_, '_>) {
-        let outer = scene.boundary.inner.opposite();
-        let before = self.limit.point;
-        scene
-            .points
-            .search(&mut self.region(), |region, index, point| {
-                self.consider(region, outer, index, point)
-            });
-        if self.limit.point != before {
-            self.limit = scene.points.vertex(self.limit.index);
+        if is_ahead(self.last_point) {
+            rescan.points(scene);
         }
-    }
-
-    #[inline(never)]
-    fn boundary(&mut self, scene: &Scene<'_, '_>, positions: [usize; 2]) {
-        let outer = scene.boundary.inner.opposite();
-        let before = self.limit.point;
-        scene
-            .boundary
-            .vertices(positions, &mut self.region(), |region, index, point| {
-                self.consider(region, outer, index, point)
-            });
-        if self.limit.point != before {
-            self.limit = scene.boundary.stored_vertex(self.limit.index);
+        if is_ahead(self.last_far) {
+            rescan.boundary(&scene.boundary, [0, scene.boundary.len() - 1]);
         }
-    }
-
-    #[inline(always)]
-    fn tighter_than_limit(&self) -> HalfPlane {
-        HalfPlane::new(self.view.apex, self.limit.point, self.view.side.opposite())
-    }
-
-    #[inline(always)]
-    fn region(&self) -> Region<2> {
-        let View {
-            apex,
-            side,
-            heading,
-        } = self.view;
-        let chord = Bounds::between(apex, self.last);
-        let mut bounds = chord.with_rows_of(Bounds::PLANE);
-        Vertical::on(side, heading).clip(&mut bounds, chord);
-        Region {
-            bounds,
-            sides: [
-                self.tighter_than_limit(),
-                HalfPlane::new(self.previous, apex, side),
-            ],
-        }
-    }
-
-    #[inline(always)]
-    fn consider(
-        &mut self,
-        region: &mut Region<2>,
-        outer: Side,
-        index: usize,
-        point: Point,
-    ) -> Step {
-        let View { apex, heading, .. } = self.view;
-        let qualifies = heading.is_before(apex, point)
-            && heading.is_before(point, self.last)
-            && self.view.is_tighter(point, self.limit.point)
-            && side(self.previous, apex, point) == self.view.side
-            && !(self.screen.spans(point) && self.screen.side_of(point) == outer);
-        if !qualifies {
-            return Step::Continue;
-        }
-        (self.limit.point, self.limit.index) = (point, index);
-        region.sides[0] = self.tighter_than_limit();
-        Step::Narrowed
     }
 }

@@ -1,32 +1,30 @@
 //! The points that a pass holds.
 
 use super::boundary::Heading;
-use super::door::Door;
 use super::pass::Pass;
-use super::scene::Scene;
-use crate::scan::Step;
-use crate::{Error, Point};
+use super::scene::{Abort, Scene};
+use crate::Point;
 
 /// The most trapezoids in one pass. More would make its rectangle too loose to search quickly.
 pub(super) const FULL_REACH: usize = 32;
 
-/// The indices of a pass's points, in the order of its heading, unless there are too many.
+/// The indices of a pass's points, in the order of its heading, unless they do not fit.
 pub(super) struct Held {
-    indices: [usize; Self::ROOM],
-    /// One more than there is room for, if the pass holds more. It is then a single trapezoid.
-    count: usize,
+    indices: [u32; Self::ROOM],
+    /// One more than there is room for, if they do not fit. The pass is then a single trapezoid.
+    count: u8,
     /// The reach of the next pass, kept near what fills the room.
-    reach: usize,
+    reach: u8,
 }
 
 impl Held {
-    const ROOM: usize = 24;
+    const ROOM: usize = 31;
 
     pub(super) fn new() -> Self {
         Self {
             indices: [0; Self::ROOM],
             count: 0,
-            reach: FULL_REACH,
+            reach: FULL_REACH as u8,
         }
     }
 
@@ -34,23 +32,27 @@ impl Held {
         self.count == 0
     }
 
-    /// The indices, or `None` if there was no room for all of them.
-    pub(super) fn all(&self) -> Option<&[usize]> {
-        self.indices.get(..self.count)
+    /// The indices, or `None` if they do not fit.
+    pub(super) fn all(&self) -> Option<&[u32]> {
+        self.indices.get(..self.count.into())
     }
 
-    /// Makes the pass through `door`, and lists its points.
-    #[inline(never)]
-    pub(super) fn enter(&mut self, scene: &mut Scene<'_, '_>, door: &Door) -> Result<Pass, Error> {
+    /// Makes `pass` from its door, and lists its points.
+    #[inline(always)]
+    pub(super) fn enter(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        pass: &mut Pass,
+    ) -> Result<(), Abort> {
         scene.fuel.burn()?;
         loop {
-            let pass = Pass::through(&scene.boundary, door, self.reach);
-            self.list(scene, &pass);
-            if self.count <= Self::ROOM || pass.is_one_trapezoid() {
-                if self.count <= Self::ROOM / 2 {
-                    self.reach = FULL_REACH.min(self.reach + 1 + self.reach / 4);
+            pass.cross(&scene.boundary, self.reach.into());
+            self.list(scene, pass);
+            if self.all().is_some() || pass.is_one_trapezoid() {
+                if usize::from(self.count) <= Self::ROOM / 2 {
+                    self.reach = (self.reach + 1 + self.reach / 4).min(FULL_REACH as u8);
                 }
-                return Ok(pass);
+                return Ok(());
             }
             self.reach = (self.reach / 3).max(1);
         }
@@ -58,26 +60,28 @@ impl Held {
 
     #[inline(never)]
     fn list(&mut self, scene: &mut Scene<'_, '_>, pass: &Pass) {
-        self.count = 0;
-        each_held(scene, pass, |index, _| {
-            self.count += 1;
-            let Some(slot) = self.indices.get_mut(self.count - 1) else {
-                return Step::Stop;
+        let mut count = 0;
+        let is_crowded = find_held(scene, pass, |index, _| {
+            let (Some(slot), Ok(index)) = (self.indices.get_mut(count), u32::try_from(index))
+            else {
+                return true;
             };
-            *slot = index;
-            Step::Continue
-        });
-        let Some(indices) = self.indices.get_mut(..self.count) else {
-            return;
-        };
-        let point = |index: usize| scene.points.vertex(index).point;
-        sort(indices, pass.door.heading, point);
+            (*slot, count) = (index, count + 1);
+            false
+        })
+        .is_some();
+        self.count = if is_crowded { Self::ROOM + 1 } else { count } as u8;
+        if !is_crowded {
+            sort(&mut self.indices[..count], pass.door.heading, |index| {
+                scene.points.point(index as usize)
+            });
+        }
     }
 }
 
 /// An insertion sort. A scan gives points nearly in order or nearly in reverse.
 #[inline(always)]
-fn sort(indices: &mut [usize], heading: Heading, point: impl Fn(usize) -> Point) {
+fn sort(indices: &mut [u32], heading: Heading, point: impl Fn(u32) -> Point) {
     if let [first, .., last] = *indices
         && heading.is_before(point(last), point(first))
     {
@@ -94,23 +98,19 @@ fn sort(indices: &mut [usize], heading: Heading, point: impl Fn(usize) -> Point)
     }
 }
 
-/// Calls `visit` with each point that `pass` holds.
+/// Calls `is_found` with the points that `pass` holds, and returns the first that it accepts.
 #[inline(always)]
-pub(super) fn each_held(
+pub(super) fn find_held(
     scene: &mut Scene<'_, '_>,
     pass: &Pass,
-    mut visit: impl FnMut(usize, Point) -> Step,
-) {
-    let boundary = &scene.boundary;
-    scene.points.search(
-        &mut pass.region(boundary.inner),
-        #[inline(always)]
-        |_, index, point| {
-            if pass.holds(boundary, point) {
-                visit(index, point)
-            } else {
-                Step::Continue
-            }
-        },
-    );
+    mut is_found: impl FnMut(usize, Point) -> bool,
+) -> Option<Point> {
+    let region = pass.region(&scene.boundary);
+    let mut scan = scene.points.scan(&region);
+    while let Some((index, point)) = scan.next(scene.points, &region) {
+        if pass.holds(&scene.boundary, point) && is_found(index, point) {
+            return Some(point);
+        }
+    }
+    None
 }

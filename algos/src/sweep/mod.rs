@@ -15,24 +15,22 @@
 
 mod boundary;
 mod door;
+mod engine;
 mod funnel;
 mod held;
+mod limit;
 mod pass;
 mod pockets;
 mod ray;
 mod scene;
 mod scout;
 mod tour;
+mod trapezoid;
 
 use core::ops::ControlFlow;
 
-use self::boundary::Boundary;
-use self::scene::{Fuel, Scene};
-use crate::input::Input;
-use crate::output::{Output, Sink};
-use crate::ring::Ring;
-use crate::scan::{self, BUILT_IN_WORDS};
-use crate::{Error, Point, Source, Vertex, Vertices};
+use self::engine::Task;
+use crate::{Error, Point, Vertex, Vertices, scan};
 
 /// The shortest closed curve round the polygon `subject` that stays within `container`.
 pub fn inside(
@@ -95,16 +93,6 @@ pub struct Sweep<'a> {
     level: fearless_simd::Level,
 }
 
-/// What the sweep makes of a ring and a set of points.
-#[derive(Clone, Copy)]
-enum Task {
-    /// The hull of the ring, which is the subject.
-    RoundRing,
-    /// The hull of the points, which are the subject.
-    RoundPoints,
-    Path([Point; 2]),
-}
-
 impl<'a> Sweep<'a> {
     /// Borrows `scratch`.
     pub fn new(scratch: &'a mut [u8]) -> Self {
@@ -121,8 +109,7 @@ impl<'a> Sweep<'a> {
         container: &(impl Vertices + ?Sized),
         mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        Ring::new(&container, Source::Constraint)?;
-        self.run(Task::RoundRing, &subject, &container, &mut sink)
+        self.run(Task::Inside, &subject, &container, &mut sink)
     }
 
     /// As [`alongside`].
@@ -132,7 +119,7 @@ impl<'a> Sweep<'a> {
         obstacles: &(impl Vertices + ?Sized),
         mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        self.run(Task::RoundRing, &subject, &obstacles, &mut sink)
+        self.run(Task::Alongside, &subject, &obstacles, &mut sink)
     }
 
     /// As [`points`].
@@ -142,7 +129,7 @@ impl<'a> Sweep<'a> {
         container: &(impl Vertices + ?Sized),
         mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        self.run(Task::RoundPoints, &container, &subject, &mut sink)
+        self.run(Task::Points, &container, &subject, &mut sink)
     }
 
     /// As [`path`].
@@ -153,64 +140,6 @@ impl<'a> Sweep<'a> {
         to: Point,
         mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        Input::new(&[from, to], Source::Subject)?;
-        self.run(Task::Path([from, to]), &polygon, &[from; 0], &mut sink)
-    }
-
-    fn run(
-        &mut self,
-        task: Task,
-        ring: &dyn Vertices,
-        points: &dyn Vertices,
-        sink: Sink<'_>,
-    ) -> Result<(), Error> {
-        let (ring_source, point_source) = match task {
-            Task::RoundRing => (Source::Subject, Source::Constraint),
-            Task::RoundPoints | Task::Path(_) => (Source::Constraint, Source::Subject),
-        };
-        let ring = Ring::new(ring, ring_source)?;
-        let points = Input::new(points, point_source)?;
-        let mut built_in = [0; BUILT_IN_WORDS];
-        let words = if self.scratch.len() > BUILT_IN_WORDS {
-            &mut *self.scratch
-        } else {
-            &mut built_in
-        };
-        let fuel = &mut Fuel::for_input(ring.len(), points.len());
-        let (chain, points) = &mut scan::share_scratch(words, self.level, ring.input, points);
-        let boundary = Boundary::whole(&ring, chain);
-        match task {
-            Task::RoundRing => Output::ring(sink, |output| {
-                pockets::round_polygon(&ring, chain, points, fuel, output)
-            }),
-            Task::RoundPoints => Output::ring(sink, |output| {
-                tour::round_points(
-                    &mut Scene {
-                        boundary,
-                        points,
-                        fuel,
-                    },
-                    output,
-                )
-            }),
-            Task::Path(ends) => {
-                let ends = [0, 1].map(|index| Vertex {
-                    point: ends[index],
-                    source: Source::Subject,
-                    index,
-                });
-                Output::path(sink, |output| {
-                    tour::between(
-                        &mut Scene {
-                            boundary,
-                            points,
-                            fuel,
-                        },
-                        ends,
-                        output,
-                    )
-                })
-            }
-        }
+        self.run(Task::Path(&[from, to]), &polygon, &[from; 0], &mut sink)
     }
 }

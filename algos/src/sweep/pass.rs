@@ -8,20 +8,21 @@
 //!    door.wall ───────────►●─────► wall
 //! ```
 
-use super::boundary::{Boundary, Edge};
+use super::boundary::{Boundary, Heading};
 use super::door::{Door, Junction};
 use super::ray::Vertical;
+use super::scene::Abort;
+use crate::Point;
 use crate::kernel::Side;
-use crate::scan::{Bounds, HalfPlane, Region, Step};
-use crate::{Error, Point};
+use crate::scan::{Bounds, HalfPlane, Region, Wanted};
 
-/// Both the wall's and the far edge's positions run without a wrap from `door` to the exit.
+/// The positions of its walls, and of its far edges, run without a wrap from `door` to the exit.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {
     pub(super) door: Door,
-    /// The last trapezoid's wall and far edge.
-    pub(super) wall: Edge,
-    pub(super) far: Edge,
+    /// The positions of the last trapezoid's wall and far edge.
+    pub(super) wall: usize,
+    pub(super) far: usize,
     pub(super) exit: Point,
     pub(super) exit_position: usize,
     /// The ranges of y that the lower and the upper chain keep to.
@@ -30,41 +31,56 @@ pub(super) struct Pass {
 }
 
 impl Pass {
-    /// Crosses up to `reach` trapezoids, and fewer if the container branches or ends.
+    /// A pass that has yet to leave `door`.
+    #[inline(always)]
+    pub(super) fn at(door: Door) -> Self {
+        Self {
+            door,
+            wall: door.wall,
+            far: door.far,
+            exit: door.entry,
+            exit_position: 0,
+            floor: [0.0; 2],
+            ceiling: [0.0; 2],
+        }
+    }
+
+    /// Crosses up to `reach` trapezoids from the door, and fewer if the container branches or ends.
     #[inline(never)]
-    pub(super) fn through(boundary: &Boundary<'_>, door: &Door, reach: usize) -> Self {
-        let mut pass = Self::ignoring_forks(boundary, door, reach);
-        let (entry, heading, inner) = (door.entry, door.heading, boundary.inner);
-        let mut region = pass.region(inner);
+    pub(super) fn cross(&mut self, boundary: &Boundary<'_>, reach: usize) {
+        self.follow_chains(boundary, reach);
         // Whatever enters the corridor first is a vertex whose edges both lead on.
-        boundary.tips(heading, &mut region, |region, index, point| {
-            if !(heading.is_before(entry, point) && heading.is_before(point, pass.exit)) {
-                return Step::Continue;
-            }
-            let (wall, far) = (pass.wall_at(boundary, point), pass.far_at(boundary, point));
-            if wall.side_of(point) != inner || far.side_of(point) != inner {
-                return Step::Continue;
-            }
-            (pass.wall, pass.far, pass.exit, pass.exit_position) =
-                (wall, far, point, boundary.position(index));
-            region.bounds = Bounds::between(entry, point).with_rows_of(region.bounds);
-            Step::Narrowed
+        let heading = self.door.heading;
+        let mut scan = boundary.scan(if heading == Heading::East {
+            Wanted::WestTips
+        } else {
+            Wanted::EastTips
         });
-        pass
+        let mut region = self.region(boundary);
+        while let Some((index, point)) = boundary.candidate(&mut scan, &region) {
+            if heading.is_before(self.door.entry, point)
+                && heading.is_before(point, self.exit)
+                && self.side_of(boundary, &point) == boundary.inner
+            {
+                (self.wall, self.far) = (
+                    self.wall_at(boundary, &point),
+                    self.far_at(boundary, &point),
+                );
+                (self.exit, self.exit_position) = (point, boundary.position(index));
+                region.bounds = Bounds::between(self.door.entry, point).with_rows_of(region.bounds);
+                scan.narrow();
+            }
+        }
     }
 
     /// Follows the two chains while both keep the heading, and never round an end of the last edge.
-    #[inline(always)]
-    fn ignoring_forks(boundary: &Boundary<'_>, door: &Door, mut reach: usize) -> Self {
-        let Door {
-            mut wall,
-            mut far,
-            heading,
-            ..
-        } = *door;
+    #[inline(never)]
+    fn follow_chains(&mut self, boundary: &Boundary<'_>, mut reach: usize) {
+        let heading = self.door.heading;
+        let (mut wall, mut far) = (boundary.edge(self.door.wall), boundary.edge(self.door.far));
         let (mut wall_bounds, mut far_bounds) = (wall.bounds(), far.bounds());
         let last = boundary.len() - 1;
-        let (exit, exit_position) = loop {
+        (self.exit, self.exit_position) = loop {
             reach -= 1;
             if heading.is_before(far.from, wall.to) {
                 let previous = boundary.edge_into(far.position, far.from);
@@ -83,36 +99,28 @@ impl Pass {
                 (wall, wall_bounds) = (next, wall_bounds.including(next.to));
             }
         };
-        let (floor, ceiling) = match Vertical::on(boundary.inner, heading) {
-            Vertical::Up => (wall_bounds, far_bounds),
-            Vertical::Down => (far_bounds, wall_bounds),
-        };
+        (self.wall, self.far) = (wall.position, far.position);
         let rows = |bounds: Bounds| [bounds.min.y, bounds.max.y];
-        Self {
-            door: *door,
-            wall,
-            far,
-            exit,
-            exit_position,
-            floor: rows(floor),
-            ceiling: rows(ceiling),
-        }
+        (self.floor, self.ceiling) = match Vertical::on(boundary.inner, heading) {
+            Vertical::Up => (rows(wall_bounds), rows(far_bounds)),
+            Vertical::Down => (rows(far_bounds), rows(wall_bounds)),
+        };
     }
 
     pub(super) fn is_one_trapezoid(&self) -> bool {
-        self.wall.position == self.door.wall.position && self.far.position == self.door.far.position
+        self.wall == self.door.wall && self.far == self.door.far
     }
 
     /// A region that holds the pass's trapezoids.
-    #[inline(always)]
-    pub(super) fn region(&self, inner: Side) -> Region<2> {
+    #[inline(never)]
+    pub(super) fn region(&self, boundary: &Boundary<'_>) -> Region {
         let rows = Bounds {
             min: Point::new(0.0, self.floor[0]),
             max: Point::new(0.0, self.ceiling[1]),
         };
-        let side = |first: &Edge, last: &Edge| {
-            if first.position == last.position {
-                first.half_plane(inner)
+        let side = |first: usize, last: usize| {
+            if first == last {
+                boundary.edge(first).half_plane(boundary.inner)
             } else {
                 HalfPlane::PLANE
             }
@@ -120,36 +128,58 @@ impl Pass {
         Region {
             bounds: Bounds::between(self.door.entry, self.exit).with_rows_of(rows),
             sides: [
-                side(&self.door.wall, &self.wall),
-                side(&self.door.far, &self.far),
+                side(self.door.wall, self.wall),
+                side(self.door.far, self.far),
             ],
         }
     }
 
     /// The first wall that does not end before `point`, which is not past the exit.
-    #[inline]
-    pub(super) fn wall_at(&self, boundary: &Boundary<'_>, point: Point) -> Edge {
-        let (first, heading) = (&self.door.wall, self.door.heading);
-        if !heading.is_before(first.to, point) {
-            return *first;
-        }
-        let position = last_where(self.wall.position - first.position, |steps| {
-            heading.is_before(boundary.point(first.position + steps), point)
-        }) + first.position;
-        boundary.edge(position)
+    #[inline(always)]
+    pub(super) fn wall_at(&self, boundary: &Boundary<'_>, point: &Point) -> usize {
+        let Door {
+            wall: first,
+            heading,
+            ..
+        } = self.door;
+        first
+            + last_where(self.wall - first, |steps| {
+                heading.is_before(boundary.point(first + steps), *point)
+            })
     }
 
     /// The first far edge that reaches `point`, which is not past the exit.
-    #[inline]
-    fn far_at(&self, boundary: &Boundary<'_>, point: Point) -> Edge {
-        let (first, heading) = (&self.door.far, self.door.heading);
-        if !heading.is_before(first.from, point) {
-            return *first;
+    #[inline(always)]
+    fn far_at(&self, boundary: &Boundary<'_>, point: &Point) -> usize {
+        let Door {
+            far: first,
+            heading,
+            ..
+        } = self.door;
+        first
+            - last_where(first - self.far, |steps| {
+                heading.is_before(boundary.point(first + 1 - steps), *point)
+            })
+    }
+
+    /// The inner side if `point` is strictly between the chains, the other if it is beyond one.
+    #[inline(never)]
+    fn side_of(&self, boundary: &Boundary<'_>, point: &Point) -> Side {
+        let clearance = [point.y > self.floor[1], point.y < self.ceiling[0]];
+        let [is_clear_of_wall, is_clear_of_far] =
+            match Vertical::on(boundary.inner, self.door.heading) {
+                Vertical::Up => clearance,
+                Vertical::Down => [clearance[1], clearance[0]],
+            };
+        let mut side = boundary.inner;
+        if !is_clear_of_wall {
+            side = boundary.edge(self.wall_at(boundary, point)).side_of(*point);
         }
-        let steps = last_where(first.position - self.far.position, |steps| {
-            heading.is_before(boundary.point(first.position + 1 - steps), point)
-        });
-        boundary.edge(first.position - steps)
+        // The chains meet only at a vertex, so a point on one is not beyond the other.
+        if !is_clear_of_far && side == boundary.inner {
+            side = boundary.edge(self.far_at(boundary, point)).side_of(*point);
+        }
+        side
     }
 
     /// Whether `point` lies in one of the closed trapezoids.
@@ -160,25 +190,29 @@ impl Pass {
             return false;
         }
         (self.floor[1] < point.y && point.y < self.ceiling[0])
-            || self.is_between_chains(boundary, point)
-    }
-
-    #[inline(never)]
-    fn is_between_chains(&self, boundary: &Boundary<'_>, point: Point) -> bool {
-        let outer = boundary.inner.opposite();
-        self.wall_at(boundary, point).side_of(point) != outer
-            && self.far_at(boundary, point).side_of(point) != outer
+            || self.side_of(boundary, &point) != boundary.inner.opposite()
     }
 
     #[inline(always)]
-    pub(super) fn junction(&self, boundary: &Boundary<'_>) -> Result<Junction, Error> {
-        Junction::at(boundary, &self.wall, &self.far, self.exit_position)
+    pub(super) fn junction(&self, boundary: &Boundary<'_>) -> Result<Junction, Abort> {
+        Junction::at(
+            boundary,
+            self.wall,
+            self.far,
+            self.door.heading,
+            self.exit_position,
+        )
     }
 
-    /// The first or the second door at the exit.
+    /// The door at the exit that leads back.
     #[inline(always)]
-    pub(super) fn onward(&self, junction: &Junction, number: usize) -> Option<Door> {
-        junction.door(&self.wall, &self.far, self.exit, number)
+    pub(super) fn way_back(&self) -> Door {
+        Door {
+            wall: self.far,
+            far: self.wall,
+            entry: self.exit,
+            heading: self.door.heading.opposite(),
+        }
     }
 }
 

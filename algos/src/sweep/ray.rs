@@ -1,9 +1,9 @@
 //! Vertical rays from a point to the boundary.
 
-use super::boundary::{Boundary, Edge, Heading};
+use super::boundary::{Boundary, Heading};
 use crate::Point;
 use crate::kernel::{Side, side};
-use crate::scan::{Bounds, Region, Step};
+use crate::scan::{Bounds, Region, Wanted};
 
 /// A direction across the lexicographic order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,85 +42,113 @@ impl Vertical {
     }
 }
 
-/// An edge's western and eastern end.
-#[inline(always)]
-fn ends(edge: &Edge) -> (Point, Point) {
-    if edge.from.precedes(edge.to) {
-        (edge.from, edge.to)
-    } else {
-        (edge.to, edge.from)
+/// A segment's ends in lexicographic order.
+#[derive(Clone, Copy)]
+struct Segment {
+    west: Point,
+    east: Point,
+}
+
+impl Segment {
+    #[inline(always)]
+    fn new(a: Point, b: Point) -> Self {
+        if a.precedes(b) {
+            Self { west: a, east: b }
+        } else {
+            Self { west: b, east: a }
+        }
+    }
+
+    #[inline(always)]
+    fn bounds(&self) -> Bounds {
+        Bounds::between(self.west, self.east)
+    }
+
+    /// The side of this segment on which `other` lies. They share an x and do not cross.
+    #[inline(never)]
+    fn side_of(&self, other: &Self) -> Side {
+        let is_earlier = !other.west.precedes(self.west);
+        let (earlier, later) = if is_earlier {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        let later_side = match side(earlier.west, earlier.east, later.west) {
+            Side::On => side(earlier.west, earlier.east, later.east),
+            decided => decided,
+        };
+        if is_earlier {
+            later_side
+        } else {
+            later_side.opposite()
+        }
     }
 }
 
-/// The side of `second`, run eastward, on which `first` lies. They share an x and do not cross.
-#[inline(always)]
-fn edge_side(first: &Edge, second: &Edge) -> Side {
-    let against = |(west, east): (Point, Point), (start, end): (Point, Point)| match side(
-        west, east, start,
-    ) {
-        Side::On => side(west, east, end),
-        decided => decided,
-    };
-    let (first, second) = (ends(first), ends(second));
-    if first.0.precedes(second.0) {
-        against(first, second).opposite()
-    } else {
-        against(second, first)
-    }
-}
-
-/// What a ray meets.
+/// The positions of the edges that a ray meets.
 pub(super) struct Hit {
     /// The nearest edge that the ray's origin is not on.
-    pub(super) nearest: Option<Edge>,
+    pub(super) nearest: Option<usize>,
     /// An edge that the origin is on.
-    pub(super) touched: Option<Edge>,
+    pub(super) touched: Option<usize>,
 }
 
 impl Boundary<'_> {
     /// Shoots a ray from `origin`.
     #[inline(never)]
-    pub(super) fn shoot(&self, origin: Point, direction: Vertical) -> Hit {
-        let mut bounds = Bounds::between(origin, origin);
-        direction.clip(&mut bounds, Bounds::PLANE);
-        let mut hit = Hit {
-            nearest: None,
-            touched: None,
+    pub(super) fn shoot(&self, origin: &Point, direction: Vertical) -> Hit {
+        /// Stands for a pocket's lid among the storage indices of edges.
+        const LID: usize = usize::MAX;
+        let mut region = Region::from(Bounds::between(*origin, *origin));
+        direction.clip(&mut region.bounds, Bounds::PLANE);
+        let mut scan = self.scan(Wanted::Edges);
+        let (mut nearest, mut touched): (Option<(usize, Segment)>, Option<usize>) = (None, None);
+        let mut is_lid_next = self.is_pocket();
+        loop {
+            let (index, segment) = if core::mem::take(&mut is_lid_next) {
+                (LID, Segment::new(self.point(self.len() - 1), self.point(0)))
+            } else if let Some((index, start)) = self.candidate(&mut scan, &region) {
+                (index, Segment::new(start, self.stored_successor(index)))
+            } else {
+                break;
+            };
+            let (rows, Segment { west, east }) = (segment.bounds(), segment);
+            let is_out_of_reach =
+                rows.max.y < region.bounds.min.y || rows.min.y > region.bounds.max.y;
+            if is_out_of_reach || origin.precedes(west) || east.precedes(*origin) || west == east {
+                continue;
+            }
+            let origin_side = side(west, east, *origin);
+            if origin_side == Side::On {
+                touched = Some(index);
+            } else if origin_side != direction.side()
+                && nearest
+                    .as_ref()
+                    .is_none_or(|(_, nearest)| segment.side_of(nearest) == direction.side())
+            {
+                nearest = Some((index, segment));
+                direction.clip(&mut region.bounds, rows);
+                scan.narrow();
+            }
+        }
+        let position = |index: usize| {
+            if index == LID {
+                self.len() - 1
+            } else {
+                self.edge_position(index)
+            }
         };
-        self.edges(
-            &mut Region { bounds, sides: [] },
-            #[inline(always)]
-            |region, edge| {
-                let rows = edge.bounds();
-                if rows.max.y < region.bounds.min.y || rows.min.y > region.bounds.max.y {
-                    return Step::Continue;
-                }
-                let (west, east) = ends(&edge);
-                if origin.precedes(west) || east.precedes(origin) || west == east {
-                    return Step::Continue;
-                }
-                let origin_side = side(west, east, origin);
-                if origin_side == Side::On {
-                    hit.touched = Some(edge);
-                } else if origin_side != direction.side()
-                    && hit
-                        .nearest
-                        .is_none_or(|nearest| edge_side(&nearest, &edge) == direction.side())
-                {
-                    hit.nearest = Some(edge);
-                    direction.clip(&mut region.bounds, rows);
-                    return Step::Narrowed;
-                }
-                Step::Continue
-            },
-        );
-        hit
+        Hit {
+            nearest: nearest.map(|(index, _)| position(index)),
+            touched: touched.map(position),
+        }
     }
 
     /// An edge that bounds a trapezoid holding `point`, or `None` if the point is outside.
-    pub(super) fn locate(&self, point: Point) -> Option<Edge> {
-        let hit = self.shoot(point, Vertical::Down);
-        hit.touched
-            .or(hit.nearest.filter(|edge| edge.side_of(point) == self.inner))
+    pub(super) fn locate(&self, point: Point) -> Option<usize> {
+        let hit = self.shoot(&point, Vertical::Down);
+        hit.touched.or(hit
+            .nearest
+            .filter(|&edge| self.edge(edge).side_of(point) == self.inner))
     }
 }

@@ -2,8 +2,26 @@
 
 use super::boundary::Boundary;
 use super::door::Door;
-use crate::scan::{Bounds, PointSet, Region, Step};
+use crate::output::Halt;
+use crate::scan::{Bounds, PointSet, Region};
 use crate::{Error, Point};
+
+/// Why a tour ends early. One byte, where a [`Halt`] in every frame would cost too much stack.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Abort {
+    /// The caller wants no more vertices.
+    Stopped,
+    Inconsistent,
+}
+
+impl From<Abort> for Halt {
+    fn from(abort: Abort) -> Self {
+        match abort {
+            Abort::Stopped => Self::Stopped,
+            Abort::Inconsistent => Self::Failed(Error::Inconsistent),
+        }
+    }
+}
 
 /// Counts down the passes and bends that a valid input can need, so that an invalid one ends too.
 pub(super) struct Fuel(usize);
@@ -19,8 +37,8 @@ impl Fuel {
     }
 
     #[inline(always)]
-    pub(super) fn burn(&mut self) -> Result<(), Error> {
-        self.0 = self.0.checked_sub(1).ok_or(Error::Inconsistent)?;
+    pub(super) fn burn(&mut self) -> Result<(), Abort> {
+        self.0 = self.0.checked_sub(1).ok_or(Abort::Inconsistent)?;
         Ok(())
     }
 }
@@ -28,7 +46,7 @@ impl Fuel {
 pub(super) struct Scene<'s, 'a> {
     pub(super) boundary: Boundary<'s>,
     pub(super) points: &'s mut PointSet<'a>,
-    pub(super) fuel: &'s mut Fuel,
+    pub(super) fuel: Fuel,
 }
 
 impl Scene<'_, '_> {
@@ -36,46 +54,31 @@ impl Scene<'_, '_> {
     #[inline(never)]
     pub(super) fn is_plainly_empty(&mut self, door: &Door) -> bool {
         let boundary = &self.boundary;
-        let stretch = boundary.cover(
-            boundary.next(door.wall.position),
-            door.stretch(boundary).max(1),
+        let stretch = boundary.cover(boundary.next(door.wall), door.stretch(boundary).max(1));
+        let rows = Bounds::between(
+            boundary.point(door.wall),
+            boundary.point(boundary.next(door.far)),
         );
-        let doorway = Bounds::between(door.entry, door.entry)
-            .with_rows_of(door.wall.bounds().union(door.far.bounds()));
-        self.has_no_point_in(Region {
-            bounds: stretch.union(doorway),
-            sides: [],
-        })
+        let doorway = Bounds::between(door.entry, door.entry).with_rows_of(rows);
+        self.has_no_point_in(&stretch.union(doorway).into())
     }
 
     /// Whether no point lies in `region`. A point just outside it may be taken for one inside.
     #[inline(always)]
-    pub(super) fn has_no_point_in<const SIDES: usize>(
-        &mut self,
-        mut region: Region<SIDES>,
-    ) -> bool {
-        let mut is_empty = true;
-        self.points.search(&mut region, |_, _, _| {
-            is_empty = false;
-            Step::Stop
-        });
-        is_empty
+    pub(super) fn has_no_point_in(&mut self, region: &Region) -> bool {
+        self.points.scan(region).next(self.points, region).is_none()
     }
 
-    /// The lexicographically greatest point.
+    /// The index of the lexicographically greatest point.
+    #[inline(never)]
     pub(super) fn easternmost(&mut self) -> Option<usize> {
-        let mut best: Option<(usize, Point)> = None;
-        let mut bounds = Bounds::PLANE;
-        bounds.min.x = self.points.bounds().max.x;
-        self.points
-            .search(&mut Region { bounds, sides: [] }, |region, index, point| {
-                if best.is_some_and(|(_, best)| !best.precedes(point)) {
-                    return Step::Continue;
-                }
-                best = Some((index, point));
-                region.bounds.min.x = point.x;
-                Step::Narrowed
-            });
-        best.map(|(index, _)| index)
+        let mut region = Region::from(Bounds::PLANE);
+        region.bounds.min.x = self.points.bounds().max.x;
+        let mut scan = self.points.scan(&region);
+        let candidates = core::iter::from_fn(|| scan.next(self.points, &region));
+        let later = |best: (usize, Point), next: (usize, Point)| {
+            if best.1.precedes(next.1) { next } else { best }
+        };
+        candidates.reduce(later).map(|(index, _)| index)
     }
 }

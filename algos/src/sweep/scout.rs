@@ -1,11 +1,11 @@
 //! Pruning: the tour takes a door only if a point lies beyond it.
 
-use super::door::Door;
-use super::held::{FULL_REACH, Held, each_held};
+use super::boundary::Boundary;
+use super::door::{Door, Junction};
+use super::held::{FULL_REACH, Held, find_held};
 use super::pass::Pass;
-use super::scene::Scene;
-use crate::scan::Step;
-use crate::{Error, Point};
+use super::scene::{Abort, Scene};
+use crate::Point;
 
 /// A stretch this short is cheaper to bound than to enter.
 const SHORT_STRETCH: usize = 24;
@@ -30,102 +30,117 @@ impl Scout {
         Self { home, goal: None }
     }
 
-    /// The pruned tour's pass after `pass`, or `None` if it turns back.
+    /// Replaces `pass` and its `held` points with the pruned tour's next.
     ///
-    /// `held` has the points of `pass` before the call, and of the next pass after it.
+    /// If the tour turns back instead, this returns `false` and leaves both unusable.
     #[inline(never)]
     pub(super) fn follow(
         &mut self,
         scene: &mut Scene<'_, '_>,
-        pass: &Pass,
+        pass: &mut Pass,
         held: &mut Held,
-    ) -> Result<Option<Pass>, Error> {
+    ) -> Result<bool, Abort> {
         if !held.is_empty() {
             self.goal = None;
         }
         let junction = pass.junction(&scene.boundary)?;
-        for number in 0..2 {
-            let Some(door) = pass.onward(&junction, number) else {
-                break;
-            };
-            let landmark = self.goal.unwrap_or(self.home);
-            let is_known_way = door.leads_to(&scene.boundary, landmark.edge, landmark.point);
-            let is_short = door.stretch(&scene.boundary) <= SHORT_STRETCH;
-            if !is_known_way
-                && (self.goal.is_some()
-                    || scene.points.len() == 0
-                    || is_short && scene.is_plainly_empty(&door))
-            {
+        pass.door.entry = pass.exit;
+        for number in 0..junction.len() {
+            pass.door = junction.door(number, pass.door.entry);
+            let landmark = self.goal.as_ref().unwrap_or(&self.home);
+            let is_known_way = pass
+                .door
+                .leads_to(&scene.boundary, landmark.edge, landmark.point);
+            let is_short = pass.door.stretch(&scene.boundary) <= SHORT_STRETCH;
+            let is_known_empty = self.goal.is_some() || scene.points.len() == 0;
+            if !is_known_way && (is_known_empty || is_short && scene.is_plainly_empty(&pass.door)) {
                 continue;
             }
-            let next = held.enter(scene, &door)?;
+            held.enter(scene, pass)?;
             if is_known_way || !held.is_empty() {
-                return Ok(Some(next));
+                return Ok(true);
             }
-            if is_short || !scene.is_plainly_empty(&door) {
-                self.goal = first_point_beyond(scene, &next)?;
+            if is_short || !scene.is_plainly_empty(&pass.door) {
+                self.run_ahead(scene, pass)?;
                 if self.goal.is_some() {
-                    return Ok(Some(next));
+                    return Ok(true);
                 }
             }
         }
-        Ok(None)
+        Ok(false)
+    }
+
+    /// Tours all that lies beyond the empty pass `start`, until a pass holds a point: the goal.
+    #[inline(never)]
+    fn run_ahead(&mut self, scene: &mut Scene<'_, '_>, start: &Pass) -> Result<(), Abort> {
+        let mut explorer = Explorer {
+            root: start.door.wall,
+            postponed: 0,
+        };
+        let mut pass = *start;
+        while self.goal.is_none() {
+            let junction = pass.junction(&scene.boundary)?;
+            if !explorer.choose_door(scene, &junction, &mut pass) {
+                break;
+            }
+            scene.fuel.burn()?;
+            pass.cross(&scene.boundary, FULL_REACH);
+            // A pass that leads back crosses trapezoids already found empty.
+            if explorer.leads_outward(&scene.boundary, &pass.door) {
+                self.look_in(scene, &pass);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn look_in(&mut self, scene: &mut Scene<'_, '_>, pass: &Pass) {
+        self.goal = find_held(scene, pass, |_, _| true).map(|point| Landmark {
+            point,
+            edge: pass.wall_at(&scene.boundary, &point),
+        });
     }
 }
 
-/// Tours all that lies beyond the empty pass `start`, up to the first pass that holds a point.
-#[inline(never)]
-fn first_point_beyond(scene: &mut Scene<'_, '_>, start: &Pass) -> Result<Option<Landmark>, Error> {
-    let leads_outward = |scene: &Scene<'_, '_>, door: &Door| {
-        let depth = |position: usize| scene.boundary.distance(start.door.wall.position, position);
-        depth(door.wall.position) < depth(door.far.position)
-    };
-    let mut pass = *start;
-    // The junctions behind the scout whose second door it has yet to take.
-    let mut postponed = 0_usize;
-    loop {
-        let junction = pass.junction(&scene.boundary)?;
-        let is_worth_entering = |scene: &mut Scene<'_, '_>, door: &Door| {
-            !(junction.is_branching() && leads_outward(scene, door) && scene.is_plainly_empty(door))
-        };
-        let (first, second) = (pass.onward(&junction, 0), pass.onward(&junction, 1));
-        let was_outward = leads_outward(scene, &pass.door);
-        if !was_outward
-            && junction.is_branching()
-            && first.is_some_and(|door| leads_outward(scene, &door))
-        {
-            postponed = postponed.saturating_sub(1);
-        }
-        let door = if let Some(door) = first.filter(|door| is_worth_entering(scene, door)) {
-            postponed += usize::from(was_outward && junction.is_branching());
-            door
-        } else if let Some(door) = second.filter(|door| is_worth_entering(scene, door)) {
-            door
-        } else {
-            Door::new(pass.far, pass.wall, pass.exit)
-        };
-        let is_outward = leads_outward(scene, &door);
-        if !is_outward && postponed == 0 {
-            return Ok(None);
-        }
-        scene.fuel.burn()?;
-        pass = Pass::through(&scene.boundary, &door, FULL_REACH);
-        // A pass that leads back crosses trapezoids already found empty.
-        if is_outward && let Some(point) = any_held(scene, &pass) {
-            return Ok(Some(Landmark {
-                point,
-                edge: pass.wall_at(&scene.boundary, point).position,
-            }));
-        }
-    }
+/// An Euler tour of the subtree beyond one door.
+struct Explorer {
+    /// That door's wall.
+    root: usize,
+    /// The junctions passed whose second door is still to be taken.
+    postponed: usize,
 }
 
-#[inline(never)]
-fn any_held(scene: &mut Scene<'_, '_>, pass: &Pass) -> Option<Point> {
-    let mut found = None;
-    each_held(scene, pass, |_, point| {
-        found = Some(point);
-        Step::Stop
-    });
-    found
+impl Explorer {
+    #[inline(always)]
+    fn leads_outward(&self, boundary: &Boundary<'_>, door: &Door) -> bool {
+        boundary.distance(self.root, door.wall) < boundary.distance(self.root, door.far)
+    }
+
+    /// Moves the door of `pass` on to the next worth taking, or returns `false` if none is left.
+    #[inline(never)]
+    fn choose_door(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        junction: &Junction,
+        pass: &mut Pass,
+    ) -> bool {
+        let (is_branching, was_outward) = (
+            junction.len() == 2,
+            self.leads_outward(&scene.boundary, &pass.door),
+        );
+        pass.door = pass.way_back();
+        for number in 0..junction.len() {
+            let door = junction.door(number, pass.exit);
+            let is_branch = is_branching && self.leads_outward(&scene.boundary, &door);
+            if is_branch && !was_outward {
+                self.postponed = self.postponed.saturating_sub(1);
+            }
+            if !(is_branch && scene.is_plainly_empty(&door)) {
+                self.postponed += usize::from(is_branch && was_outward && number == 0);
+                pass.door = door;
+                break;
+            }
+        }
+        self.postponed > 0 || self.leads_outward(&scene.boundary, &pass.door)
+    }
 }

@@ -1,12 +1,13 @@
 //! The pruned tour, fed to the funnel: a closed hull, a path, or the hull's way through a pocket.
 
-use super::boundary::Heading;
+use super::boundary::{Boundary, Heading};
 use super::door::Door;
 use super::funnel::{Flank, Funnel};
 use super::held::Held;
 use super::pass::Pass;
-use super::scene::Scene;
+use super::scene::{Abort, Scene};
 use super::scout::{Landmark, Scout};
+use super::trapezoid::Trapezoid;
 use crate::output::{Halt, Output};
 use crate::{Error, Point, Vertex};
 
@@ -15,14 +16,18 @@ use crate::{Error, Point, Vertex};
 struct Turn {
     anchor: Point,
     heading: Heading,
-    /// The wall that the tour goes on along, unless the anchor is an end of it.
-    wall: Option<usize>,
+    /// The wall that the tour goes on along; the boundary's length if the anchor is an end of it.
+    wall: usize,
 }
 
 impl Turn {
-    fn new(anchor: Point, next: &Door) -> Self {
-        let wall =
-            (next.wall.from != anchor && next.wall.to != anchor).then_some(next.wall.position);
+    fn new(boundary: &Boundary<'_>, anchor: Point, next: &Door) -> Self {
+        let wall = boundary.edge(next.wall);
+        let wall = if wall.from == anchor || wall.to == anchor {
+            boundary.len()
+        } else {
+            next.wall
+        };
         Self {
             anchor,
             heading: next.heading,
@@ -34,215 +39,254 @@ impl Turn {
 /// How a tour knows that it is over.
 #[derive(Clone, Copy)]
 enum Finish {
-    /// It has no string yet, and stops at its first turn to start one.
+    /// No vertex of the hull is known before the first turn, where a lap starts.
     FirstTurn,
     /// At this turn again.
     Lap(Turn),
     /// In the first pass that holds this vertex.
     Reach(Vertex),
-    /// At the end of this wall, which is this vertex.
-    WallEnd(usize, Vertex),
+    /// At the end of a pocket's last wall, which is at this position.
+    PocketEnd(usize),
+}
+
+/// A string being drawn through a container.
+pub(super) struct Tour<'o, 's> {
+    funnel: Funnel<'o, 's>,
+    scout: Scout,
+    pass: Pass,
+    held: Held,
+    finish: Finish,
 }
 
 /// The door at `vertex`, which is the subject's and must lie in the container.
-fn door_at(scene: &Scene<'_, '_>, vertex: Vertex) -> Result<Door, Error> {
-    let edge = scene.boundary.locate(vertex.point).ok_or(Error::Outside {
+fn door_at(boundary: &Boundary<'_>, vertex: &Vertex) -> Result<Door, Halt> {
+    let edge = boundary.locate(vertex.point).ok_or(Error::Outside {
         index: vertex.index,
     })?;
-    Door::at(&scene.boundary, edge, vertex.point)
+    Ok(Door::at(boundary, edge, vertex.point)?)
 }
 
 fn landmark(door: &Door) -> Landmark {
     Landmark {
         point: door.entry,
-        edge: door.wall.position,
+        edge: door.wall,
     }
 }
 
-/// Pushes the hull of the scene's points.
-pub(super) fn round_points(scene: &mut Scene<'_, '_>, output: &mut Output<'_>) -> Result<(), Halt> {
-    let Some(index) = scene.easternmost() else {
-        return Ok(());
-    };
-    let start = scene.points.vertex(index);
-    let door = door_at(scene, start)?;
-    pull_taut(
-        scene,
-        &door,
-        start,
-        landmark(&door),
-        Finish::FirstTurn,
-        output,
-    )
-}
-
-/// Pushes the shortest path between two points. The scene has no other points.
-pub(super) fn between(
-    scene: &mut Scene<'_, '_>,
-    [from, to]: [Vertex; 2],
-    output: &mut Output<'_>,
-) -> Result<(), Halt> {
-    let door = door_at(scene, from)?;
-    let home = landmark(&door_at(scene, to)?);
-    pull_taut(scene, &door, from, home, Finish::Reach(to), output)
-}
-
-/// Pushes the shortest path from a pocket's first vertex to its last that leaves every point on the
-/// side of the lid.
-pub(super) fn through_pocket(
-    scene: &mut Scene<'_, '_>,
-    output: &mut Output<'_>,
-) -> Result<(), Halt> {
-    let boundary = &scene.boundary;
-    let (start, end) = (boundary.vertex(0), boundary.vertex(boundary.len() - 1));
-    let last_wall = boundary.edge_into(boundary.len() - 1, end.point).position;
-    let door = Door::at(boundary, boundary.edge_from(0, start.point), start.point)?;
-    let home = Landmark {
-        point: end.point,
-        edge: last_wall,
-    };
-    pull_taut(
-        scene,
-        &door,
-        start,
-        home,
-        Finish::WallEnd(last_wall, end),
-        output,
-    )
-}
-
-#[inline(never)]
-fn pull_taut(
-    scene: &mut Scene<'_, '_>,
-    door: &Door,
-    start: Vertex,
-    home: Landmark,
-    mut finish: Finish,
-    output: &mut Output<'_>,
-) -> Result<(), Halt> {
-    let (mut scout, mut held) = (Scout::new(home), Held::new());
-    let mut funnel = Funnel::new(output, start);
-    if !matches!(finish, Finish::FirstTurn) {
-        funnel.go_live()?;
-    }
-    let mut pass = held.enter(scene, door)?;
-    loop {
-        let mut trapezoid = pass.door;
-        let last_held = enclose_held(scene, &mut funnel, &pass, &held, &mut trapezoid)?;
-        let end = match finish {
-            Finish::Reach(end) if pass.holds(&scene.boundary, end.point) => Some(end),
-            Finish::WallEnd(wall, end) if pass.wall.position == wall && pass.exit == end.point => {
-                Some(end)
-            }
-            _ => None,
-        };
-        if let Some(end) = end {
-            advance(scene, &mut funnel, &mut trapezoid, end.point)?;
-            return funnel.anchor(scene, &trapezoid, end);
+impl<'o, 's> Tour<'o, 's> {
+    #[inline(always)]
+    fn new(
+        output: &'o mut Output<'s>,
+        start: Vertex,
+        door: Door,
+        home: Landmark,
+        finish: Finish,
+    ) -> Self {
+        Self {
+            funnel: Funnel::new(output, start),
+            scout: Scout::new(home),
+            pass: Pass::at(door),
+            held: Held::new(),
+            finish,
         }
-        let exit = scene.boundary.vertex_at(pass.exit_position, pass.exit);
-        let anchor = if let Some(next) = scout.follow(scene, &pass, &mut held)? {
-            advance(scene, &mut funnel, &mut trapezoid, exit.point)?;
-            pass = next;
-            if pass.door.heading == trapezoid.heading {
-                let flank = if pass.door.wall.position == trapezoid.wall.position {
-                    Flank::Inner
-                } else {
-                    Flank::Outer
-                };
-                funnel.pass_by(scene, &trapezoid, flank, &exit)?;
-                continue;
+    }
+
+    /// The hull of the scene's points, of which there is at least one.
+    #[inline(never)]
+    pub(super) fn round_points(
+        scene: &mut Scene<'_, '_>,
+        output: &'o mut Output<'s>,
+    ) -> Result<Self, Halt> {
+        let index = scene.easternmost().ok_or(Error::Inconsistent)?;
+        let start = scene.points.vertex(index);
+        let door = door_at(&scene.boundary, &start)?;
+        Ok(Self::new(
+            output,
+            start,
+            door,
+            landmark(&door),
+            Finish::FirstTurn,
+        ))
+    }
+
+    /// The shortest path between two points. The scene has no other points.
+    #[inline(never)]
+    pub(super) fn between(
+        boundary: &Boundary<'_>,
+        ends: &[Point; 2],
+        output: &'o mut Output<'s>,
+    ) -> Result<Self, Halt> {
+        let [from, to] = [0, 1].map(|index| Vertex {
+            point: ends[index],
+            source: crate::Source::Subject,
+            index,
+        });
+        let door = door_at(boundary, &from)?;
+        Ok(Self::new(
+            output,
+            from,
+            door,
+            landmark(&door_at(boundary, &to)?),
+            Finish::Reach(to),
+        ))
+    }
+
+    /// The shortest path from a pocket's first vertex to its last that leaves every point on the
+    /// side of the lid.
+    #[inline(never)]
+    pub(super) fn through_pocket(
+        boundary: &Boundary<'_>,
+        output: &'o mut Output<'s>,
+    ) -> Result<Self, Halt> {
+        let (start, end) = (boundary.vertex(0), boundary.point(boundary.len() - 1));
+        let last_wall = boundary.edge_into(boundary.len() - 1, end).position;
+        let door = Door::at(
+            boundary,
+            boundary.edge_from(0, start.point).position,
+            start.point,
+        )?;
+        Ok(Self::new(
+            output,
+            start,
+            door,
+            Landmark {
+                point: end,
+                edge: last_wall,
+            },
+            Finish::PocketEnd(last_wall),
+        ))
+    }
+
+    /// Draws the whole string.
+    #[inline(never)]
+    pub(super) fn pull_taut(&mut self, scene: &mut Scene<'_, '_>) -> Result<(), Abort> {
+        if !matches!(self.finish, Finish::FirstTurn) {
+            self.funnel.go_live()?;
+        }
+        self.held.enter(scene, &mut self.pass)?;
+        loop {
+            let trapezoid = &mut Trapezoid::behind(&scene.boundary, &self.pass.door);
+            let last_held = self.enclose_held(scene, trapezoid)?;
+            if self.ends_here(scene, trapezoid)? {
+                return Ok(());
             }
-            exit
-        } else {
-            // A tour turns back where it holds no point only at an end of an open string.
-            let open_end = match finish {
-                Finish::WallEnd(_, end) if end.point == pass.door.entry => end,
-                _ => start,
+            let (entry, exit) = (self.pass.door.entry, self.pass.exit_position);
+            let is_lap_over = if self.scout.follow(scene, &mut self.pass, &mut self.held)? {
+                self.go_on(scene, trapezoid, exit)?
+            } else {
+                self.turn_back(scene, trapezoid, last_held, &entry, exit)?
             };
-            pass = held.enter(scene, &way_back(&trapezoid, exit.point))?;
-            last_held.unwrap_or(open_end)
-        };
-        funnel.anchor(scene, &trapezoid, anchor)?;
-        let turn = Turn::new(anchor.point, &pass.door);
-        match finish {
-            Finish::FirstTurn => {
-                finish = Finish::Lap(turn);
-                funnel.go_live()?;
+            if is_lap_over {
+                return Ok(());
             }
-            Finish::Lap(first) if first == turn => return Ok(()),
-            _ => {}
         }
     }
-}
 
-/// The door at the end of `trapezoid` that leads back into it. Its pass ends at `exit`.
-fn way_back(trapezoid: &Door, exit: Point) -> Door {
-    let earlier = |a: Point, b: Point| {
-        if trapezoid.heading.is_before(a, b) {
-            a
+    /// Feeds the funnel the pass up to its last point, and returns that point's index.
+    #[inline(never)]
+    fn enclose_held(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &mut Trapezoid,
+    ) -> Result<Option<usize>, Abort> {
+        let Some(indices) = self.held.all() else {
+            return self.funnel.enclose_crowd(scene, &self.pass, trapezoid);
+        };
+        for &index in indices {
+            let point = scene.points.vertex(index as usize);
+            if trapezoid.ends_before(point.point) {
+                trapezoid.advance(scene, &mut self.funnel, &point.point)?;
+            }
+            self.funnel.enclose(scene, trapezoid, &point)?;
+        }
+        Ok(indices.last().map(|&index| index as usize))
+    }
+
+    /// Draws an open string to its end, if the pass has that.
+    #[inline(never)]
+    fn ends_here(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &mut Trapezoid,
+    ) -> Result<bool, Abort> {
+        let (boundary, pass) = (&scene.boundary, &self.pass);
+        let end = match self.finish {
+            Finish::Reach(end) if pass.holds(boundary, end.point) => end,
+            Finish::PocketEnd(wall)
+                if pass.wall == wall && pass.exit == boundary.point(wall + 1) =>
+            {
+                boundary.vertex(wall + 1)
+            }
+            _ => return Ok(false),
+        };
+        trapezoid.advance(scene, &mut self.funnel, &end.point)?;
+        self.funnel.anchor(scene, trapezoid, &end)?;
+        Ok(true)
+    }
+
+    /// Feeds the funnel the rest of the old pass, up to the vertex at `exit`, where the new one starts.
+    #[inline(never)]
+    fn go_on(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &mut Trapezoid,
+        exit: usize,
+    ) -> Result<bool, Abort> {
+        let door = &self.pass.door;
+        let exit = scene.boundary.vertex_at(exit, door.entry);
+        trapezoid.advance(scene, &mut self.funnel, &exit.point)?;
+        if door.heading != trapezoid.heading {
+            return self.turn(scene, trapezoid, &exit);
+        }
+        let flank = if door.wall == trapezoid.wall {
+            Flank::Inner
         } else {
-            b
-        }
-    };
-    Door::new(
-        trapezoid.far,
-        trapezoid.wall,
-        earlier(earlier(trapezoid.wall.to, trapezoid.far.from), exit),
-    )
-}
-
-/// Feeds the funnel a pass up to its last point, and returns that point.
-#[inline(never)]
-fn enclose_held(
-    scene: &mut Scene<'_, '_>,
-    funnel: &mut Funnel<'_, '_>,
-    pass: &Pass,
-    held: &Held,
-    trapezoid: &mut Door,
-) -> Result<Option<Vertex>, Halt> {
-    let Some(indices) = held.all() else {
-        return funnel.enclose_crowd(scene, pass);
-    };
-    let mut last = None;
-    for &index in indices {
-        let point = last.insert(scene.points.vertex(index));
-        if is_past(trapezoid, point.point) {
-            advance(scene, funnel, trapezoid, point.point)?;
-        }
-        funnel.enclose(scene, trapezoid, point)?;
+            Flank::Outer
+        };
+        self.funnel.pass_by(scene, trapezoid, flank, &exit)?;
+        Ok(false)
     }
-    Ok(last)
-}
 
-#[inline(always)]
-fn is_past(trapezoid: &Door, point: Point) -> bool {
-    trapezoid.heading.is_before(trapezoid.wall.to, point)
-        || trapezoid.heading.is_before(trapezoid.far.from, point)
-}
+    /// Turns round at the old pass's last point, with nothing beyond it.
+    #[inline(never)]
+    fn turn_back(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Trapezoid,
+        last_held: Option<usize>,
+        entry: &Point,
+        exit: usize,
+    ) -> Result<bool, Abort> {
+        self.pass.door = trapezoid.way_back(scene.boundary.point(exit));
+        self.held.enter(scene, &mut self.pass)?;
+        // A tour turns back where it holds no point only at an end of an open string.
+        let anchor = match (last_held, self.finish) {
+            (Some(index), _) => scene.points.vertex(index),
+            (None, Finish::PocketEnd(wall)) if *entry == scene.boundary.point(wall + 1) => {
+                scene.boundary.vertex(wall + 1)
+            }
+            (None, _) => self.funnel.apex(),
+        };
+        self.turn(scene, trapezoid, &anchor)
+    }
 
-/// Moves `trapezoid` along its pass until it reaches `point`, feeding the funnel each vertex on the way.
-#[inline(never)]
-fn advance(
-    scene: &mut Scene<'_, '_>,
-    funnel: &mut Funnel<'_, '_>,
-    trapezoid: &mut Door,
-    point: Point,
-) -> Result<(), Halt> {
-    while is_past(trapezoid, point) {
-        let Door {
-            wall, far, heading, ..
-        } = &*trapezoid;
-        if heading.is_before(far.from, wall.to) {
-            let vertex = scene.boundary.vertex_at(far.position, far.from);
-            funnel.pass_by(scene, trapezoid, Flank::Inner, &vertex)?;
-            trapezoid.far = scene.boundary.edge_into(far.position, far.from);
-        } else {
-            let position = scene.boundary.next(wall.position);
-            let vertex = scene.boundary.vertex_at(position, wall.to);
-            funnel.pass_by(scene, trapezoid, Flank::Outer, &vertex)?;
-            trapezoid.wall = scene.boundary.edge_from(position, wall.to);
+    /// Anchors the string where the tour turns round, and says whether that closes the lap.
+    #[inline(always)]
+    fn turn(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Trapezoid,
+        anchor: &Vertex,
+    ) -> Result<bool, Abort> {
+        self.funnel.anchor(scene, trapezoid, anchor)?;
+        let turn = || Turn::new(&scene.boundary, anchor.point, &self.pass.door);
+        match self.finish {
+            Finish::FirstTurn => {
+                self.finish = Finish::Lap(turn());
+                self.funnel.go_live().map(|()| false)
+            }
+            Finish::Lap(first) => Ok(first == turn()),
+            Finish::Reach(_) | Finish::PocketEnd(_) => Ok(false),
         }
     }
-    Ok(())
 }

@@ -1,0 +1,146 @@
+//! The scans that find a funnel's tightest constraint.
+
+use super::boundary::{Boundary, Heading};
+use super::held::find_held;
+use super::pass::Pass;
+use super::ray::Vertical;
+use super::scene::Scene;
+use crate::kernel::{Side, side};
+use crate::scan::{Bounds, HalfPlane, Region};
+use crate::{Point, Vertex};
+
+/// What is remembered of one flank's constraints ahead of the apex.
+#[derive(Clone, Copy)]
+pub(super) struct Ends {
+    /// The tightest as seen from the apex; of several in line, the farthest.
+    pub(super) limit: Vertex,
+    /// The farthest along the heading.
+    pub(super) last: Vertex,
+}
+
+/// Compares constraints that the string, from `apex`, must keep on its `side`.
+#[derive(Clone, Copy)]
+pub(super) struct View {
+    pub(super) apex: Point,
+    pub(super) side: Side,
+    pub(super) heading: Heading,
+}
+
+impl View {
+    #[inline(always)]
+    pub(super) fn is_tighter(&self, candidate: Point, best: Point) -> bool {
+        match side(self.apex, best, candidate) {
+            Side::On => self.heading.is_before(best, candidate),
+            candidate_side => candidate_side != self.side,
+        }
+    }
+}
+
+/// The indices of the point of `pass` that is tightest ahead of `apex`, and of its last point.
+#[inline(never)]
+pub(super) fn held_ends(
+    scene: &mut Scene<'_, '_>,
+    pass: &Pass,
+    apex: &Point,
+) -> Option<[usize; 2]> {
+    let view = View {
+        apex: *apex,
+        side: scene.boundary.inner,
+        heading: pass.door.heading,
+    };
+    let is_ahead = |point: Point| view.heading.is_before(*apex, point);
+    let mut ends: Option<[(usize, Point); 2]> = None;
+    find_held(scene, pass, |index, point| {
+        let [tightest, last] = ends.get_or_insert([(index, point); 2]);
+        if is_ahead(point) && (!is_ahead(tightest.1) || view.is_tighter(point, tightest.1)) {
+            *tightest = (index, point);
+        }
+        if view.heading.is_before(last.1, point) {
+            *last = (index, point);
+        }
+        false
+    });
+    ends.map(|[tightest, last]| [tightest.0, last.0])
+}
+
+/// The search for a flank's next limit, after the string has bent round it.
+pub(super) struct Rescan<'e> {
+    pub(super) view: View,
+    /// The apex before this one.
+    pub(super) previous: Point,
+    /// The trapezoid's edge on the other flank. It may cut through the cone and hide what is behind it.
+    pub(super) screen: usize,
+    /// Its limit is the tightest found so far.
+    pub(super) ends: &'e mut Ends,
+}
+
+impl Rescan<'_> {
+    #[inline(never)]
+    pub(super) fn points(&mut self, scene: &mut Scene<'_, '_>) {
+        let mut region = self.region();
+        let mut scan = scene.points.scan(&region);
+        while let Some((index, point)) = scan.next(scene.points, &region) {
+            if self.is_tighter(&scene.boundary, &point) {
+                self.ends.limit = scene.points.vertex(index);
+                region.sides[0] = self.tighter_than_limit();
+                scan.narrow();
+            }
+        }
+    }
+
+    /// Searches the vertices from one position to another.
+    #[inline(never)]
+    pub(super) fn boundary(&mut self, boundary: &Boundary<'_>, positions: [usize; 2]) {
+        let mut region = self.region();
+        let mut scan = boundary.scan_between(positions);
+        while let Some((index, point)) = boundary.candidate(&mut scan, &region) {
+            if self.is_tighter(boundary, &point) {
+                self.ends.limit = boundary.stored_vertex(index);
+                region.sides[0] = self.tighter_than_limit();
+                scan.narrow();
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn tighter_than_limit(&self) -> HalfPlane {
+        HalfPlane::new(
+            self.view.apex,
+            self.ends.limit.point,
+            self.view.side.opposite(),
+        )
+    }
+
+    #[inline(always)]
+    fn region(&self) -> Region {
+        let View {
+            apex,
+            side,
+            heading,
+        } = self.view;
+        let chord = Bounds::between(apex, self.ends.last.point);
+        let mut bounds = chord.with_rows_of(Bounds::PLANE);
+        Vertical::on(side, heading).clip(&mut bounds, chord);
+        Region {
+            bounds,
+            sides: [
+                self.tighter_than_limit(),
+                HalfPlane::new(self.previous, apex, side),
+            ],
+        }
+    }
+
+    #[inline(never)]
+    fn is_tighter(&self, boundary: &Boundary<'_>, point: &Point) -> bool {
+        let View { apex, heading, .. } = self.view;
+        let is_hidden = || {
+            let screen = boundary.edge(self.screen);
+            screen.spans(*point) && screen.side_of(*point) == boundary.inner.opposite()
+        };
+        heading.is_before(apex, *point)
+            && heading.is_before(*point, self.ends.last.point)
+            && self.view.is_tighter(*point, self.ends.limit.point)
+            && side(self.previous, apex, *point) == self.view.side
+            && !is_hidden()
+    }
+}
