@@ -223,7 +223,13 @@ impl Walk {
                 self.stale &= !(1 << level);
                 let tested = boxes.node(level, node);
                 mask &= lanes::boxes_within(simd, tested, offsets);
-                mask = lanes::boxes_beside(simd, tested, boxes.origin, mask, &region.sides);
+                mask = lanes::beside(
+                    simd,
+                    mask,
+                    &region.sides,
+                    #[inline(always)]
+                    |half| lanes::boxes_outside(simd, tested, &boxes.origin, half),
+                );
             }
             if mask != 0 {
                 let child = node * BLOCK + lanes::pop(&mut mask);

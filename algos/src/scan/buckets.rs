@@ -8,7 +8,6 @@ use core::ops::Range;
 use super::chain::Chain;
 use super::lanes::BLOCK;
 use super::region::{Bounds, Region, Wanted};
-use crate::input::Input;
 
 /// Narrower columns would cost more to count than they save.
 const POINTS_PER_COLUMN: usize = 2;
@@ -51,7 +50,8 @@ impl<'a> Buckets<'a> {
     }
 
     /// Counts the points of each column, or gives `None` if no index fits in `words`.
-    pub(super) fn build(words: &'a mut [u32], input: &Input<'_>) -> Option<Self> {
+    pub(super) fn build(words: &'a mut [u32], chain: &Chain<'_>) -> Option<Self> {
+        let input = chain.input;
         let len = input.len();
         if words.len() < LEAST_WORDS || u32::try_from(len).is_err() {
             return None;
@@ -76,7 +76,7 @@ impl<'a> Buckets<'a> {
         }
         let columns_per_unit = (starts.len() - 1) as f64 / (extent.max.x - extent.min.x);
         starts.fill(0);
-        let buckets = Self {
+        let mut buckets = Self {
             west: extent.min.x,
             columns_per_unit,
             starts,
@@ -93,6 +93,9 @@ impl<'a> Buckets<'a> {
         for start in buckets.starts.iter_mut() {
             total += *start;
             *start = total;
+        }
+        if capacity >= len {
+            buckets.centre_window(chain, 0..0);
         }
         Some(buckets)
     }
@@ -125,32 +128,54 @@ impl<'a> Buckets<'a> {
         (self.starts[columns.end] - self.starts[columns.start]) as usize
     }
 
-    /// The slots that list every point in the columns of `bounds`; `None` if reading all is better.
-    ///
-    /// The window moves only on what it has saved, or on an eighth of each scan that it has missed.
-    /// So scans that jump about are little slower than with no index.
-    #[inline(never)]
-    pub(super) fn slots(&mut self, chain: &Chain<'_>, bounds: &Bounds) -> Option<Range<usize>> {
+    /// The columns that `bounds` meets, unless reading all points is quicker than looking theirs up.
+    #[inline(always)]
+    fn columns(&self, bounds: &Bounds) -> Option<Range<usize>> {
         let first = self.column(bounds.min.x);
         let columns = first..self.column(bounds.max.x).max(first) + 1;
-        let count = self.count(columns.clone());
-        if count == 0 {
-            return Some(0..0);
+        let all = self.starts[self.starts.len() - 1] as usize;
+        (self.count(columns.clone()) <= all / 8 + BLOCK).then_some(columns)
+    }
+
+    /// The slots that list every point of `columns`, if the window has them.
+    #[inline(always)]
+    fn listed(&self, columns: Range<usize>) -> Option<Range<usize>> {
+        if self.window.start <= columns.start && columns.end <= self.window.end {
+            Some(
+                self.count(self.window.start..columns.start)
+                    ..self.count(self.window.start..columns.end),
+            )
+        } else {
+            (self.count(columns) == 0).then_some(0..0)
         }
-        if count > chain.input.len() / 8 + BLOCK {
-            return None;
+    }
+
+    /// The slots that list every point in the columns of `bounds`; `None` if all must be read.
+    #[inline(never)]
+    pub(super) fn slots(&self, bounds: &Bounds) -> Option<Range<usize>> {
+        self.listed(self.columns(bounds)?)
+    }
+
+    /// Moves the window to `bounds`, if it is elsewhere and the move is likely to pay.
+    ///
+    /// A move is paid for by the scans that the window has saved, or by an eighth of each that it
+    /// has missed. So scans that jump about are little slower than with no index.
+    #[inline(always)]
+    pub(super) fn follow(&mut self, chain: &Chain<'_>, bounds: &Bounds) {
+        if self.window.len() == self.starts.len() - 1 {
+            return;
         }
-        if columns.start < self.window.start || columns.end > self.window.end {
-            if count > self.capacity / 2 || self.savings < MOVE_COST {
-                self.savings = MOST_SAVINGS.min(self.savings + 1);
-                return None;
-            }
+        let Some(columns) = self.columns(bounds) else {
+            return;
+        };
+        if self.listed(columns.clone()).is_some() {
+            self.savings = MOST_SAVINGS.min(self.savings + 6);
+        } else if self.savings < MOVE_COST || self.count(columns.clone()) > self.capacity / 2 {
+            self.savings = MOST_SAVINGS.min(self.savings + 1);
+        } else {
             self.savings -= MOVE_COST;
             self.centre_window(chain, columns);
         }
-        self.savings = MOST_SAVINGS.min(self.savings + 6);
-        let start = self.count(self.window.start..first);
-        Some(start..start + count)
     }
 
     /// Lists the points of as many columns around `columns` as fit.

@@ -42,7 +42,7 @@ pub(crate) fn share_scratch<'a>(
     ring: &'a Input<'a>,
     points: &'a Input<'a>,
 ) -> (Chain<'a>, PointSet<'a>) {
-    let is_scattered = is_scattered(points);
+    let is_scattered = !words.is_empty() && is_scattered(points);
     let wanted = if is_scattered {
         Buckets::useful_words(points.len())
     } else {
@@ -53,9 +53,10 @@ pub(crate) fn share_scratch<'a>(
         box_words(ring.len()).min((words.len() / 2).max(words.len().saturating_sub(wanted)));
     let (ring_words, point_words) = words.split_at_mut(for_ring / NODE_WORDS * NODE_WORDS);
     let points = if is_scattered {
+        let chain = Chain::new(points, level, &mut []);
         PointSet {
-            buckets: Buckets::build(point_words, points),
-            chain: Chain::new(points, level, &mut []),
+            buckets: Buckets::build(point_words, &chain),
+            chain,
         }
     } else {
         PointSet {

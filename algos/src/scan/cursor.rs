@@ -65,16 +65,8 @@ impl Scan {
 
     #[inline(never)]
     fn refill(&mut self, chain: &Chain<'_>, region: &Region) -> bool {
-        dispatch!(chain.level, simd => self.refill_with(simd, chain, region))
-    }
-
-    /// Out of line, so that each instruction set's frame is on the stack only when it runs.
-    #[inline(never)]
-    fn refill_with<S: Simd>(&mut self, simd: S, chain: &Chain<'_>, region: &Region) -> bool {
-        simd.vectorize(
-            #[inline(always)]
-            || self.find_block(simd, chain, region),
-        )
+        // Out of line, each instruction set's frame is on the stack only when it runs.
+        dispatch!(chain.level, simd => lanes::out_of_line(simd, #[inline(always)] || self.find_block(simd, chain, region)))
     }
 
     /// Moves on to the next block that has a candidate.
@@ -146,7 +138,13 @@ fn candidates<S: Simd>(simd: S, block: &Block, valid: u32, wanted: Wanted, regio
             eastward | westward << 1
         };
     }
-    lanes::points_beside(simd, block, mask, &region.sides)
+    lanes::beside(
+        simd,
+        mask,
+        &region.sides,
+        #[inline(always)]
+        |half| lanes::points_outside(simd, block, half),
+    )
 }
 
 /// Copies the first block of `run`, and the point after it.

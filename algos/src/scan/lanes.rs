@@ -72,24 +72,42 @@ pub(super) fn points_within<S: Simd>(simd: S, block: &Block, bounds: &Bounds) ->
     )
 }
 
-/// Those of `mask` that may lie in all of `sides`.
+/// Takes from `mask` the items that `outside` finds certainly outside one of `sides`.
+///
+/// The test runs out of line: inlined, its constants would fill the frame of every scan.
 #[inline(always)]
-pub(super) fn points_beside<S: Simd>(
+pub(super) fn beside<S: Simd>(
     simd: S,
-    block: &Block,
     mut mask: u32,
     sides: &[HalfPlane],
+    outside: impl Fn(&HalfPlane) -> u32,
 ) -> u32 {
     for half in sides {
         if mask.count_ones() > FEW && !half.is_plane() {
-            mask &= !mask_of(
+            mask &= !out_of_line(
                 simd,
                 #[inline(always)]
-                |start| outside(half, load(simd, block, start)),
+                || outside(half),
             );
         }
     }
     mask
+}
+
+/// Runs `work` with the instructions of `simd`, in a stack frame of its own.
+#[inline(never)]
+pub(super) fn out_of_line<S: Simd, R>(simd: S, work: impl FnOnce() -> R) -> R {
+    simd.vectorize(work)
+}
+
+/// The points that are certainly outside `half`.
+#[inline(always)]
+pub(super) fn points_outside<S: Simd>(simd: S, block: &Block, half: &HalfPlane) -> u32 {
+    mask_of(
+        simd,
+        #[inline(always)]
+        |start| outside(half, load(simd, block, start)),
+    )
 }
 
 /// The edges along which x grows, and those along which it shrinks.
@@ -216,30 +234,24 @@ pub(super) fn boxes_within<S: Simd>(
     meets.to_bitmask() as u32
 }
 
-/// Those of `mask` whose boxes, as offsets from `origin`, may meet all of `sides`.
+/// The boxes, as offsets from `origin`, that are certainly outside `half`.
 #[inline(always)]
-pub(super) fn boxes_beside<S: Simd>(
+pub(super) fn boxes_outside<S: Simd>(
     simd: S,
     node: &Node,
-    origin: Point,
-    mut mask: u32,
-    sides: &[HalfPlane],
+    origin: &Point,
+    half: &HalfPlane,
 ) -> u32 {
-    for half in sides {
-        if mask.count_ones() > FEW && !half.is_plane() {
-            // A box is outside if its corner deepest into the half-plane is.
-            let xs = simd.widen_f32x16(f32x16::from_slice(
-                simd,
-                &node[if half.direction.y > 0.0 { 0 } else { 2 }],
-            ));
-            let ys = simd.widen_f32x16(f32x16::from_slice(
-                simd,
-                &node[if half.direction.x > 0.0 { 3 } else { 1 }],
-            ));
-            let low = outside(half, (xs.0 + origin.x, ys.0 + origin.y));
-            let high = outside(half, (xs.1 + origin.x, ys.1 + origin.y));
-            mask &= !(simd.narrow_mask64x8(low, high).to_bitmask() as u32);
-        }
-    }
-    mask
+    // A box is outside if its corner deepest into the half-plane is.
+    let xs = simd.widen_f32x16(f32x16::from_slice(
+        simd,
+        &node[if half.direction.y > 0.0 { 0 } else { 2 }],
+    ));
+    let ys = simd.widen_f32x16(f32x16::from_slice(
+        simd,
+        &node[if half.direction.x > 0.0 { 3 } else { 1 }],
+    ));
+    let low = outside(half, (xs.0 + origin.x, ys.0 + origin.y));
+    let high = outside(half, (xs.1 + origin.x, ys.1 + origin.y));
+    simd.narrow_mask64x8(low, high).to_bitmask() as u32
 }

@@ -34,13 +34,21 @@ impl PointSet<'_> {
         self.chain.input.point(index)
     }
 
+    /// Says that the next scans will be in and near `bounds`.
+    #[inline(always)]
+    pub(crate) fn focus(&mut self, bounds: &Bounds) {
+        if let Some(buckets) = &mut self.buckets {
+            buckets.follow(&self.chain, bounds);
+        }
+    }
+
     /// Starts a scan for the points in `region`.
     #[inline(always)]
-    pub(crate) fn scan(&mut self, region: &Region) -> PointScan {
+    pub(crate) fn scan(&self, region: &Region) -> PointScan {
         match self
             .buckets
-            .as_mut()
-            .and_then(|buckets| buckets.slots(&self.chain, &region.bounds))
+            .as_ref()
+            .and_then(|buckets| buckets.slots(&region.bounds))
         {
             Some(slots) => PointScan::Listed(slots),
             None => PointScan::Stored(self.chain.scan(self.chain.whole(), Wanted::Vertices)),

@@ -153,8 +153,9 @@ impl<'o, 's> Funnel<'o, 's> {
         }
     }
 
-    /// Keeps `vertex`, which lies in `trapezoid`, on `flank`.
-    #[inline(always)]
+    /// Keeps `vertex`, which lies in `trapezoid`, on `flank`. The string bends round the other flank
+    /// as far as that takes.
+    #[inline(never)]
     fn constrain(
         &mut self,
         scene: &mut Scene<'_, '_>,
@@ -170,24 +171,12 @@ impl<'o, 's> Funnel<'o, 's> {
         if !view.heading.is_before(view.apex, vertex.point) {
             return Ok(());
         }
-        match &mut self.flanks[flank as usize] {
-            Some(ends) if !view.is_tighter(vertex.point, ends.limit.point) => {
-                ends.last = *vertex;
-                Ok(())
-            }
-            _ => self.tighten(scene, trapezoid, flank, vertex),
+        if let Some(ends) = &mut self.flanks[flank as usize]
+            && !view.is_tighter(vertex.point, ends.limit.point)
+        {
+            ends.last = *vertex;
+            return Ok(());
         }
-    }
-
-    /// Makes `vertex` the limit of `flank`, bending the string round the other flank as far as that takes.
-    #[inline(never)]
-    fn tighten(
-        &mut self,
-        scene: &mut Scene<'_, '_>,
-        trapezoid: &Trapezoid,
-        flank: Flank,
-        vertex: &Vertex,
-    ) -> Result<(), Abort> {
         let other = flank.opposite();
         while let Some(ends) = &self.flanks[other as usize]
             && side(self.apex.point, ends.limit.point, vertex.point)
@@ -206,7 +195,7 @@ impl<'o, 's> Funnel<'o, 's> {
 
     /// Moves the apex to the limit of `flank`, and finds that flank's next limit.
     #[inline(never)]
-    fn bend(&mut self, scene: &mut Scene<'_, '_>, trapezoid: &Trapezoid, flank: Flank) {
+    fn bend(&mut self, scene: &Scene<'_, '_>, trapezoid: &Trapezoid, flank: Flank) {
         let Some(ends) = &mut self.flanks[flank as usize] else {
             return;
         };

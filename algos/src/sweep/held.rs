@@ -106,6 +106,7 @@ pub(super) fn find_held(
     mut is_found: impl FnMut(usize, Point) -> bool,
 ) -> Option<Point> {
     let region = pass.region(&scene.boundary);
+    scene.points.focus(&region.bounds);
     let mut scan = scene.points.scan(&region);
     while let Some((index, point)) = scan.next(scene.points, &region) {
         if pass.holds(&scene.boundary, point) && is_found(index, point) {

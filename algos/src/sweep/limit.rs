@@ -76,7 +76,7 @@ pub(super) struct Rescan<'e> {
 
 impl Rescan<'_> {
     #[inline(never)]
-    pub(super) fn points(&mut self, scene: &mut Scene<'_, '_>) {
+    pub(super) fn points(&mut self, scene: &Scene<'_, '_>) {
         let mut region = self.region();
         let mut scan = scene.points.scan(&region);
         while let Some((index, point)) = scan.next(scene.points, &region) {

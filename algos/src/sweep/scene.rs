@@ -52,7 +52,7 @@ pub(super) struct Scene<'s, 'a> {
 impl Scene<'_, '_> {
     /// Whether a rectangle round all that lies beyond `door` is free of points.
     #[inline(never)]
-    pub(super) fn is_plainly_empty(&mut self, door: &Door) -> bool {
+    pub(super) fn is_plainly_empty(&self, door: &Door) -> bool {
         let boundary = &self.boundary;
         let stretch = boundary.cover(boundary.next(door.wall), door.stretch(boundary).max(1));
         let rows = Bounds::between(
@@ -65,13 +65,13 @@ impl Scene<'_, '_> {
 
     /// Whether no point lies in `region`. A point just outside it may be taken for one inside.
     #[inline(always)]
-    pub(super) fn has_no_point_in(&mut self, region: &Region) -> bool {
+    pub(super) fn has_no_point_in(&self, region: &Region) -> bool {
         self.points.scan(region).next(self.points, region).is_none()
     }
 
     /// The index of the lexicographically greatest point.
     #[inline(never)]
-    pub(super) fn easternmost(&mut self) -> Option<usize> {
+    pub(super) fn easternmost(&self) -> Option<usize> {
         let mut region = Region::from(Bounds::PLANE);
         region.bounds.min.x = self.points.bounds().max.x;
         let mut scan = self.points.scan(&region);

@@ -118,12 +118,7 @@ impl Explorer {
 
     /// Moves the door of `pass` on to the next worth taking, or returns `false` if none is left.
     #[inline(never)]
-    fn choose_door(
-        &mut self,
-        scene: &mut Scene<'_, '_>,
-        junction: &Junction,
-        pass: &mut Pass,
-    ) -> bool {
+    fn choose_door(&mut self, scene: &Scene<'_, '_>, junction: &Junction, pass: &mut Pass) -> bool {
         let (is_branching, was_outward) = (
             junction.len() == 2,
             self.leads_outward(&scene.boundary, &pass.door),

@@ -94,7 +94,7 @@ impl<'o, 's> Tour<'o, 's> {
     /// The hull of the scene's points, of which there is at least one.
     #[inline(never)]
     pub(super) fn round_points(
-        scene: &mut Scene<'_, '_>,
+        scene: &Scene<'_, '_>,
         output: &'o mut Output<'s>,
     ) -> Result<Self, Halt> {
         let index = scene.easternmost().ok_or(Error::Inconsistent)?;
