@@ -22,7 +22,8 @@ impl Disguise {
             0 => (power_of_two(52), [0, 0]),
             1 => (0.0, [-142, -142]),
             2 => (0.0, [192, 192]),
-            3 => (0.0, [-142, 192]),
+            // Rare, because all lengths nearly tie and the oracle needs long numbers for each.
+            3 if rng.random_ratio(1, 50) => (0.0, [-142, 192]),
             _ => (0.0, [0, 0]),
         };
         Self {
