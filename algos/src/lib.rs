@@ -1,6 +1,31 @@
 //! Exact relative (geodesic) convex hulls in constant workspace.
+//!
+//! A relative hull is the shortest closed curve round a *subject* that respects a *constraint*. All
+//! sets are closed, so it may run along either, touch itself, or run along a stretch twice.
+//!
+//! | Module | Has |
+//! |---|---|
+//! | [`sweep`] | The three hulls and the shortest path, in O(N²) time. Start here |
+//! | [`paper`] | The algorithms of Chhabra and Inkulu (arXiv 2411.10043), repaired |
+//! | [`validate`] | Checks of simplicity and of each problem's precondition |
+//! | `geo` | With the feature `geo`: traits on `geo-types` geometry that validate and return a hull |
+//!
+//! Apart from `geo`, nothing allocates or recurses. The input is borrowed, as any [`Vertices`], and
+//! the output is streamed, one [`Vertex`] at a time.
+//!
+//! # Input
+//!
+//! Rings may run either way, be closed or not, and have repeated and collinear vertices. Points may
+//! repeat or lie on the boundary. Subject and constraint may share vertices and edges. Each
+//! coordinate is zero or between 2⁻¹⁴² and 2²⁰¹ in magnitude, where the predicates are exact.
+//!
+//! # Output
+//!
+//! Every algorithm gives the same ring, up to where it starts: counterclockwise, of input
+//! coordinates, with no vertex twice in a row and none that it passes straight through.
 
 #![no_std]
+#![deny(unsafe_code)]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;

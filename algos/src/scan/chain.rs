@@ -50,7 +50,7 @@ impl<'a> Chain<'a> {
         chain
     }
 
-    pub(super) fn whole(&self) -> Span {
+    pub(crate) fn whole(&self) -> Span {
         Span {
             start: 0,
             count: self.input.len(),

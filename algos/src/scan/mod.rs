@@ -13,6 +13,8 @@ mod cursor;
 mod lanes;
 mod point_set;
 mod region;
+#[cfg(test)]
+pub(crate) mod tests;
 
 pub(crate) use budget::{share_scratch, useful_bytes};
 pub(crate) use chain::{Chain, Span, survey};

@@ -19,11 +19,15 @@ mod engine;
 mod funnel;
 mod held;
 mod limit;
+#[doc(hidden)]
+pub mod measure;
 mod pass;
 mod pockets;
 mod ray;
 mod scene;
 mod scout;
+#[cfg(test)]
+mod tests;
 mod tour;
 mod trapezoid;
 
@@ -33,6 +37,22 @@ use self::engine::Task;
 use crate::{Error, Point, Vertex, Vertices, scan};
 
 /// The shortest closed curve round the polygon `subject` that stays within `container`.
+///
+#[doc = include_str!("../../doc/inside.svg")]
+///
+/// ```
+/// use core::ops::ControlFlow;
+///
+/// let cup = [[1, 1], [11, 1], [11, 7], [9, 7], [9, 3], [3, 3], [3, 7], [1, 7]];
+/// let room = [[0, 0], [12, 0], [12, 8], [7, 8], [6, 5], [5, 8], [0, 8]];
+/// let mut hull = Vec::new();
+/// relhull::sweep::inside(&cup, &room, |vertex| {
+///     hull.push([vertex.point.x, vertex.point.y].map(|value| value as i32));
+///     ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(hull, [[11, 1], [11, 7], [9, 7], [6, 5], [3, 7], [1, 7], [1, 1]]);
+/// # Ok::<(), relhull::Error>(())
+/// ```
 pub fn inside(
     subject: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
@@ -45,6 +65,23 @@ pub fn inside(
 ///
 /// Only the obstacles' vertices matter. So `obstacles` is one ring, or the vertices of any number of
 /// polygons, lines and points one after another.
+///
+#[doc = include_str!("../../doc/alongside.svg")]
+///
+/// ```
+/// use core::ops::ControlFlow;
+///
+/// let cup = [[1, 1], [11, 1], [11, 7], [9, 7], [9, 3], [3, 3], [3, 7], [1, 7]];
+/// let wedge_and_post = [[5, 4], [7, 9], [4, 9], [8, 5]];
+/// let mut hull = Vec::new();
+/// relhull::sweep::alongside(&cup, &wedge_and_post, |vertex| {
+///     hull.push((vertex.source, vertex.index));
+///     ControlFlow::Continue(())
+/// })?;
+/// hull.retain(|&(source, _)| source == relhull::Source::Constraint);
+/// assert_eq!(hull.iter().map(|&(_, index)| index).collect::<Vec<_>>(), [3, 0]);
+/// # Ok::<(), relhull::Error>(())
+/// ```
 pub fn alongside(
     subject: &(impl Vertices + ?Sized),
     obstacles: &(impl Vertices + ?Sized),
@@ -54,6 +91,21 @@ pub fn alongside(
 }
 
 /// The shortest closed curve round the points `subject` that stays within `container`.
+///
+#[doc = include_str!("../../doc/points.svg")]
+///
+/// ```
+/// use core::ops::ControlFlow;
+///
+/// let room = [[0, 0], [12, 0], [12, 8], [7, 8], [6, 5], [5, 8], [0, 8]];
+/// let mut hull = Vec::new();
+/// relhull::sweep::points(&[[1, 7], [3, 1], [6, 3], [10, 2], [11, 7]], &room, |vertex| {
+///     hull.push([vertex.point.x, vertex.point.y].map(|value| value as i32));
+///     ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(hull, [[6, 5], [1, 7], [3, 1], [10, 2], [11, 7]]);
+/// # Ok::<(), relhull::Error>(())
+/// ```
 pub fn points(
     subject: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
@@ -63,6 +115,21 @@ pub fn points(
 }
 
 /// The shortest path within `polygon`, both ends included.
+///
+#[doc = include_str!("../../doc/path.svg")]
+///
+/// ```
+/// use core::ops::ControlFlow;
+///
+/// let cup = [[1, 1], [11, 1], [11, 7], [9, 7], [9, 3], [3, 3], [3, 7], [1, 7]];
+/// let mut path = Vec::new();
+/// relhull::sweep::path(&cup, [2.0, 6.0].into(), [10.0, 5.0].into(), |vertex| {
+///     path.push([vertex.point.x, vertex.point.y].map(|value| value as i32));
+///     ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(path, [[2, 6], [3, 3], [9, 3], [10, 5]]);
+/// # Ok::<(), relhull::Error>(())
+/// ```
 pub fn path(
     polygon: &(impl Vertices + ?Sized),
     from: Point,
@@ -86,7 +153,23 @@ pub fn vector_path() -> &'static str {
 /// The sweep, with scratch memory for an index of its input.
 ///
 /// The scratch may have any size, alignment and contents. The sweep writes nowhere else, still
-/// allocates nothing, and gives the same curve.
+/// allocates nothing, and gives the same curve. A byte or two for each vertex of an outline, and
+/// four to six for each unordered point, is all that it can use: see [`useful_scratch`].
+///
+/// ```
+/// use core::ops::ControlFlow;
+/// use relhull::sweep::Sweep;
+///
+/// let room = [[0, 0], [12, 0], [12, 8], [7, 8], [6, 5], [5, 8], [0, 8]];
+/// let mut scratch = [0_u8; 4096];
+/// let mut corners = 0;
+/// Sweep::new(&mut scratch).points(&[[1, 7], [3, 1], [11, 7]], &room, |_| {
+///     corners += 1;
+///     ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(corners, 4);
+/// # Ok::<(), relhull::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Sweep<'a> {
     scratch: &'a mut [u32],

@@ -74,6 +74,8 @@ impl Pass {
     }
 
     /// Follows the two chains while both keep the heading, and never round an end of the last edge.
+    ///
+    /// Repeated vertices count against `reach`, and a wrap to position 0 uses it all up.
     #[inline(never)]
     fn follow_chains(&mut self, boundary: &Boundary<'_>, mut reach: usize) {
         let heading = self.door.heading;
@@ -81,19 +83,19 @@ impl Pass {
         let (mut wall_bounds, mut far_bounds) = (wall.bounds(), far.bounds());
         let last = boundary.len() - 1;
         (self.exit, self.exit_position) = loop {
-            reach -= 1;
             if heading.is_before(far.from, wall.to) {
                 let previous = boundary.edge_into(far.position, far.from);
-                let wraps = far.position == last || previous.position > far.position;
-                if reach == 0 || wraps || !heading.is_before(far.from, previous.from) {
+                reach = reach.saturating_sub(far.position.wrapping_sub(previous.position));
+                if reach == 0 || far.position == last || !heading.is_before(far.from, previous.from)
+                {
                     break (far.from, far.position);
                 }
                 (far, far_bounds) = (previous, far_bounds.including(previous.from));
             } else {
                 let position = boundary.next(wall.position);
                 let next = boundary.edge_from(position, wall.to);
-                let wraps = next.position == last || next.position < wall.position;
-                if reach == 0 || wraps || !heading.is_before(wall.to, next.to) {
+                reach = reach.saturating_sub(next.position.wrapping_sub(wall.position));
+                if reach == 0 || next.position == last || !heading.is_before(wall.to, next.to) {
                     break (wall.to, position);
                 }
                 (wall, wall_bounds) = (next, wall_bounds.including(next.to));
