@@ -39,6 +39,7 @@ pub mod kernel;
 mod obstacle_list;
 mod obstacles;
 mod output;
+pub mod paper;
 mod ring;
 mod scan;
 pub mod sweep;

@@ -22,6 +22,7 @@ mod scatter;
 mod shapes;
 mod small;
 mod table;
+mod worst_case;
 
 pub use family::{Family, TooLarge};
 pub use instance::{Instance, Problem};

@@ -1,8 +1,8 @@
 //! The table of families.
 
-use crate::Family;
 use crate::Problem::{Alongside, Inside, Points};
 use crate::shapes::{coast, comb, maze, partition, spiral, star, two_opt};
+use crate::{Family, worst_case};
 
 /// Every family, grouped by problem.
 #[rustfmt::skip]
@@ -17,6 +17,7 @@ pub const FAMILIES: &[Family] = &[
     Family::new(Inside, "star-touching", star::touching, "nested stars that share vertices and edges"),
     Family::new(Inside, "coast-touching", coast::touching, "a region that shares most of its container's coast"),
     Family::new(Inside, "maze-touching", maze::touching, "nested mazes that share vertices and edges"),
+    Family::new(Inside, "worst-case", worst_case::slalom, "one pocket in which the hull bends at nearly every vertex"),
 
     Family::new(Alongside, "star", star::apart, "a star with a band over half its spikes"),
     Family::new(Alongside, "spiral", spiral::apart, "a spiral arm with a band wound into it"),
@@ -30,6 +31,7 @@ pub const FAMILIES: &[Family] = &[
     Family::new(Alongside, "star-touching", star::touching, "a star and a band that share vertices and edges"),
     Family::new(Alongside, "coast-touching", coast::touching, "two regions that share a fractal border"),
     Family::new(Alongside, "maze-touching", maze::touching, "a maze and a band that share vertices and edges"),
+    Family::new(Alongside, "worst-case", worst_case::slalom, "one channel in which the hull bends at nearly every vertex"),
 
     Family::new(Points, "star", star::apart, "uniform points in a star"),
     Family::new(Points, "spiral", spiral::apart, "uniform points in a spiral arm"),
@@ -41,4 +43,5 @@ pub const FAMILIES: &[Family] = &[
     Family::new(Points, "clustered", coast::clustered, "clusters of points within a fractal coast"),
     Family::new(Points, "boundary", coast::boundary, "points exactly on the edges and vertices of a fractal coast"),
     Family::new(Points, "convex", star::convex, "points in convex position, in the spikes of a star"),
+    Family::new(Points, "worst-case", worst_case::crescent, "points in convex position, in a crescent whose Delaunay triangles are slow to find"),
 ];

@@ -12,6 +12,7 @@ use relhull_gen::{Instance, Problem};
 #[rustfmt::skip]
 pub static ALGORITHMS: &[&dyn Algorithm] = &[
     &built_in::Sweep,
+    &built_in::Paper,
     &built_in::Toussaint,
 ];
 

@@ -7,14 +7,14 @@ use crate::kernel::{Side, is_strictly_between, side};
 
 /// A directed segment, and the caller's number for it.
 #[derive(Clone, Copy)]
-pub(super) struct Edge {
-    pub(super) index: usize,
-    pub(super) start: Point,
-    pub(super) end: Point,
+pub(crate) struct Edge {
+    pub(crate) index: usize,
+    pub(crate) start: Point,
+    pub(crate) end: Point,
 }
 
 impl Edge {
-    pub(super) fn new(input: Input<'_>, start: usize, end: usize) -> Self {
+    pub(crate) fn new(input: Input<'_>, start: usize, end: usize) -> Self {
         Self {
             index: start,
             start: input.point(start),
@@ -22,32 +22,32 @@ impl Edge {
         }
     }
 
-    pub(super) fn has_length(&self) -> bool {
+    pub(crate) fn has_length(&self) -> bool {
         self.start != self.end
     }
 
-    pub(super) fn bounds(&self) -> Bounds {
+    pub(crate) fn bounds(&self) -> Bounds {
         Bounds::of([self.start, self.end])
     }
 
-    pub(super) fn side_of(&self, point: Point) -> Side {
+    pub(crate) fn side_of(&self, point: Point) -> Side {
         side(self.start, self.end, point)
     }
 
     /// Whether `point` lies on the closed segment.
-    pub(super) fn holds(&self, point: Point) -> bool {
+    pub(crate) fn holds(&self, point: Point) -> bool {
         point == self.start || point == self.end || is_strictly_between(self.start, point, self.end)
     }
 
     /// Whether the bounding boxes are disjoint, which settles most pairs without a predicate.
-    pub(super) fn is_far_from(&self, other: &Self) -> bool {
+    pub(crate) fn is_far_from(&self, other: &Self) -> bool {
         let apart = |[a, b]: [f64; 2], [c, d]: [f64; 2]| a.max(b) < c.min(d) || c.max(d) < a.min(b);
         apart([self.start.x, self.end.x], [other.start.x, other.end.x])
             || apart([self.start.y, self.end.y], [other.start.y, other.end.y])
     }
 
     /// Whether the two pass through each other at a point that ends neither.
-    pub(super) fn crosses(&self, other: &Self) -> bool {
+    pub(crate) fn crosses(&self, other: &Self) -> bool {
         let separates = |line: &Self, ends: &Self| {
             let first = line.side_of(ends.start);
             first != Side::On && line.side_of(ends.end) == first.opposite()
@@ -56,7 +56,7 @@ impl Edge {
     }
 
     /// Whether the closed segments share a point.
-    pub(super) fn meets(&self, other: &Self) -> bool {
+    pub(crate) fn meets(&self, other: &Self) -> bool {
         !self.is_far_from(other)
             && (self.crosses(other)
                 || self.holds(other.start)
@@ -66,7 +66,7 @@ impl Edge {
     }
 
     /// Whether `next`, which starts where this edge ends, runs back along it.
-    pub(super) fn is_retraced_by(&self, next: &Self) -> bool {
+    pub(crate) fn is_retraced_by(&self, next: &Self) -> bool {
         self.holds(next.end) || next.holds(self.start)
     }
 }

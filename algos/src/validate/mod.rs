@@ -11,7 +11,7 @@
 //! assert_eq!(validate::points(&[[4, 2], [5, 1]], &square), Err(Error::Outside { index: 1 }));
 //! ```
 
-mod edge;
+pub(crate) mod edge;
 mod polygon;
 pub(crate) mod search;
 #[cfg(test)]

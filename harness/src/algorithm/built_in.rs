@@ -1,6 +1,6 @@
 //! The project's own algorithms, as the harness sees them.
 
-use relhull::{Error, Vertices, sweep};
+use relhull::{Error, Vertices, paper, sweep};
 use relhull_baselines::toussaint;
 use relhull_gen::Problem;
 
@@ -37,6 +37,40 @@ impl Algorithm for Sweep {
         Some(Claim {
             time_in_subject: Growth::Quadratic,
             time_in_constraint: Growth::Quadratic,
+            space: Growth::Constant,
+        })
+    }
+}
+
+pub(super) struct Paper;
+
+impl Algorithm for Paper {
+    fn name(&self) -> &'static str {
+        "paper"
+    }
+
+    fn hull(
+        &self,
+        problem: Problem,
+        subject: &dyn Vertices,
+        constraint: &dyn Vertices,
+        _: &mut [u8],
+        sink: Sink<'_>,
+    ) -> Result<(), Error> {
+        match problem {
+            Problem::Inside => paper::inside(subject, constraint, sink),
+            Problem::Alongside => paper::alongside(subject, constraint, sink),
+            Problem::Points => paper::points(subject, constraint, sink),
+        }
+    }
+
+    fn claim(&self, problem: Problem) -> Option<Claim> {
+        Some(Claim {
+            time_in_subject: Growth::Quadratic,
+            time_in_constraint: match problem {
+                Problem::Inside | Problem::Alongside => Growth::Quadratic,
+                Problem::Points => Growth::Cubic,
+            },
             space: Growth::Constant,
         })
     }

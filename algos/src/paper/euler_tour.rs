@@ -1,0 +1,125 @@
+//! Section 4: the Euler tour of the triangulation's dual tree.
+//!
+//! The tour turns round one corner of a triangle at a time. It then crosses the side ahead, or
+//! stays in the triangle if that side is an edge of the polygon or has no point of S beyond it.
+
+use super::connecting::Cluster;
+use super::delaunay::{Triangulation, Turn};
+use crate::input::Input;
+use crate::{Error, Point};
+
+/// Visits every corner of every triangle once, in the order of the full tour.
+pub(super) fn for_each_turn<E: From<Error>>(
+    triangulation: &Triangulation<'_>,
+    mut visit: impl FnMut(Turn) -> Result<(), E>,
+) -> Result<(), E> {
+    let root = triangulation.root()?;
+    let mut turn = root;
+    loop {
+        visit(turn)?;
+        turn = triangulation.across(turn)?.unwrap_or(turn.rotated());
+        if turn == root {
+            return Ok(());
+        }
+    }
+}
+
+/// The tour without its excursions into parts that hold no point.
+pub(super) struct PrunedTour<'a> {
+    triangulation: Triangulation<'a>,
+    points: &'a Input<'a>,
+    pub(super) turn: Turn,
+    /// Where the full tour next enters a triangle that holds a point; `None` while in one.
+    goal: Option<Turn>,
+    /// One lap's worth, so that a tour of an invalid polygon ends too.
+    turns_left: usize,
+}
+
+/// What the tour does at the side ahead.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Move {
+    Cross,
+    Stay,
+}
+
+impl<'a> PrunedTour<'a> {
+    /// Starts in a leaf, at the corner opposite the only side that it may cross. `None` if there
+    /// are no points.
+    #[inline(never)]
+    pub(super) fn from_leaf(
+        triangulation: Triangulation<'a>,
+        points: &'a Input<'a>,
+    ) -> Result<Option<Self>, Error> {
+        // A triangle's descendants use only positions between its least and its greatest.
+        let span = |turn: Turn| turn.ahead - turn.behind;
+        let mut leaf: Option<Turn> = None;
+        for_each_turn(&triangulation, |turn| {
+            let corners = triangulation.corners(turn);
+            if turn.positions().is_sorted()
+                && leaf.is_none_or(|leaf| span(turn) < span(leaf))
+                && !(Cluster { points, corners }).is_empty()
+            {
+                leaf = Some(turn);
+            }
+            Ok::<(), Error>(())
+        })?;
+        let turns_left = 3 * triangulation.ring.len();
+        Ok(leaf.map(|turn| Self {
+            triangulation,
+            points,
+            turn,
+            goal: None,
+            turns_left,
+        }))
+    }
+
+    pub(super) fn corners(&self) -> [Point; 3] {
+        self.triangulation.corners(self.turn)
+    }
+
+    /// The points in the current triangle, if it has any.
+    pub(super) fn cluster(&self) -> Option<Cluster<'a>> {
+        self.goal.is_none().then(|| self.cluster_in(self.turn))
+    }
+
+    fn cluster_in(&self, turn: Turn) -> Cluster<'a> {
+        Cluster {
+            points: self.points,
+            corners: self.triangulation.corners(turn),
+        }
+    }
+
+    /// Goes on to the next turn.
+    #[inline(never)]
+    pub(super) fn advance(&mut self) -> Result<Move, Error> {
+        self.turns_left = self.turns_left.checked_sub(1).ok_or(Error::Inconsistent)?;
+        let goal = match self.goal {
+            Some(goal) => goal,
+            None => self.scout()?,
+        };
+        let (next, taken) = if self.triangulation.is_beyond(self.turn, goal) {
+            (
+                self.triangulation
+                    .across(self.turn)?
+                    .ok_or(Error::Inconsistent)?,
+                Move::Cross,
+            )
+        } else {
+            (self.turn.rotated(), Move::Stay)
+        };
+        self.turn = next;
+        self.goal = (next != goal).then_some(goal);
+        Ok(taken)
+    }
+
+    /// The full tour's next turn in a triangle that holds a point.
+    fn scout(&self) -> Result<Turn, Error> {
+        let Some(mut turn) = self.triangulation.across(self.turn)? else {
+            return Ok(self.turn.rotated());
+        };
+        while self.cluster_in(turn).is_empty() {
+            turn = self.triangulation.across(turn)?.unwrap_or(turn.rotated());
+        }
+        Ok(turn)
+    }
+}

@@ -1,0 +1,63 @@
+//! Section 4: the polygon P′, made of hull sections and of the sleeve geodesics between them.
+
+use super::delaunay::Triangulation;
+use super::euler_tour::PrunedTour;
+use super::trace::{Report, Step};
+use super::{assumptions, path};
+use crate::input::Input;
+use crate::output::Halt;
+use crate::ring::Ring;
+use crate::{Source, Vertex, Vertices};
+
+/// Reports P′ counterclockwise, with the steps that lead to it.
+///
+/// A sleeve's geodesic is also the polygon's, so it is sought in the polygon: that takes quadratic
+/// time for each of O(|P|) sleeves, and needs none of the sleeve's triangles a second time.
+pub(super) fn stream(
+    points: &dyn Vertices,
+    container: &dyn Vertices,
+    report: Report<'_>,
+) -> Result<(), Halt> {
+    let points = Input::new(points, Source::Subject)?;
+    let ring = Ring::new(container, Source::Constraint)?;
+    assumptions::check_enclosed(&points, &ring)?;
+    let Some(mut tour) = PrunedTour::from_leaf(Triangulation::new(&ring), &points)? else {
+        return Ok(());
+    };
+    let start = tour.turn;
+    let mut latest: Option<Vertex> = None;
+    loop {
+        let Some(cluster) = tour.cluster() else {
+            report(&Step::Turn(tour.corners()))?;
+            tour.advance()?;
+            continue;
+        };
+        let ends = cluster.section_ends()?;
+        if let Some(from) = latest.filter(|from| from.point != ends[0].point) {
+            report(&Step::Sleeve([from.point, ends[0].point]))?;
+            path::geodesic(&ring, from, ends[0], &mut |step| match step {
+                Step::Vertex(_) => report(step),
+                _ => Ok(()),
+            })?;
+        }
+        if latest.is_some() && tour.turn == start {
+            return Ok(());
+        }
+        let [behind, pivot, ahead] = cluster.corners;
+        report(&Step::Turn(cluster.corners))?;
+        for (edge, end) in [[behind, pivot], [pivot, ahead]].into_iter().zip(ends) {
+            report(&Step::ConnectingPoint {
+                edge,
+                point: end.point,
+            })?;
+        }
+        latest = None;
+        cluster.section(ends, |corner| {
+            if let Some(from) = latest.replace(corner) {
+                report(&Step::SectionEdge([from.point, corner.point]))?;
+            }
+            report(&Step::Vertex(corner))
+        })?;
+        tour.advance()?;
+    }
+}

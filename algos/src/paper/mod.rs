@@ -1,0 +1,125 @@
+//! The algorithms of Chhabra and Inkulu, *Constant Workspace Algorithms for Computing Relative
+//! Hulls in the Plane* (arXiv 2411.10043), repaired where they need it.
+//!
+//! They stream the same canonical ring as the sweep, with no heap and no recursion. They are here
+//! to be studied and measured: the sweep is faster, and also takes boundaries that touch.
+//!
+//! ```
+//! use core::ops::ControlFlow;
+//!
+//! let subject = [[1, 1], [9, 1], [9, 6], [5, 2], [1, 6]];
+//! let container = [[0, 0], [10, 0], [10, 9], [5, 4], [0, 9]];
+//! let mut ring = Vec::new();
+//! relhull::paper::inside(&subject, &container, |vertex| {
+//!     ring.push([vertex.point.x, vertex.point.y]);
+//!     ControlFlow::Continue(())
+//! })?;
+//! assert_eq!(ring, [[9.0, 1.0], [9.0, 6.0], [5.0, 4.0], [1.0, 6.0], [1.0, 1.0]]);
+//! # Ok::<(), relhull::Error>(())
+//! ```
+
+// Section 2, and the shortest paths that all three sections use.
+mod cone;
+mod inside;
+mod path;
+mod pocket;
+mod ray;
+mod region;
+// Section 3.
+mod alongside;
+mod bridges;
+mod cut;
+// Section 4.
+mod connecting;
+mod delaunay;
+mod euler_tour;
+mod funnel;
+mod linked_hulls;
+mod points;
+// Shared.
+mod assumptions;
+mod boundary;
+mod exact;
+mod predicates;
+pub mod trace;
+
+use core::ops::ControlFlow;
+
+use self::trace::Step;
+use crate::output::{Halt, Output};
+use crate::{Error, Point, Vertex, Vertices};
+
+/// Streams the hull of the polygon `subject` within the polygon `container`, counterclockwise.
+///
+/// Section 2 of the paper. It takes O(|P|² + |Q|²) time.
+///
+/// # Errors
+/// [`Error::BoundariesTouch`] if the two boundaries share a point; otherwise only for invalid
+/// input. A ring that is not simple may go unnoticed: see [`validate`](crate::validate).
+pub fn inside(
+    subject: &(impl Vertices + ?Sized),
+    container: &(impl Vertices + ?Sized),
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    Output::ring(&mut sink, |output| {
+        inside::hull(&subject, &container, &mut vertices_to(output))
+    })
+}
+
+/// Streams the hull of the polygon `subject` that keeps out of `obstacle`, counterclockwise.
+///
+/// Section 3 of the paper. It takes O(|P|² + |Q|²) time.
+///
+/// # Errors
+/// As for [`inside`].
+pub fn alongside(
+    subject: &(impl Vertices + ?Sized),
+    obstacle: &(impl Vertices + ?Sized),
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    Output::ring(&mut sink, |output| {
+        alongside::hull(&subject, &obstacle, &mut vertices_to(output))
+    })
+}
+
+/// Streams the hull of `points` within the polygon `container`, counterclockwise.
+///
+/// Section 4 of the paper. It takes O(|P|³ + |S|²) time. Points may lie on the boundary.
+///
+/// # Errors
+/// Only for invalid input. A ring that is not simple may go unnoticed: see
+/// [`validate`](crate::validate).
+pub fn points(
+    points: &(impl Vertices + ?Sized),
+    container: &(impl Vertices + ?Sized),
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    Output::ring(&mut sink, |output| {
+        points::hull(&points, &container, &mut vertices_to(output))
+    })
+}
+
+/// Streams the shortest path within `polygon`, both ends included.
+///
+/// The cone algorithm of Asano, Mulzer, Rote and Wang. It takes quadratic time.
+///
+/// # Errors
+/// As for [`points`], where `from` is vertex 0 of the subject and `to` is vertex 1.
+pub fn path(
+    polygon: &(impl Vertices + ?Sized),
+    from: Point,
+    to: Point,
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    Output::path(&mut sink, |output| {
+        path::checked(&polygon, [from, to], &mut vertices_to(output))
+    })
+}
+
+/// Passes on the vertices, and drops the steps that only a trace wants.
+fn vertices_to(output: &mut Output<'_>) -> impl FnMut(&Step) -> Result<(), Halt> {
+    |step| match *step {
+        Step::Vertex(vertex) => output.push(vertex),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,70 @@
+//! Section 4: the hull of points S within a polygon P.
+//!
+//! The tour's diagonals and hull sections triangulate the space between P′ and P's boundary. The
+//! hull is the shortest way through those triangles, and the funnel finds it as they go by.
+
+use super::assumptions;
+use super::delaunay::Triangulation;
+use super::euler_tour::{Move, PrunedTour};
+use super::funnel::Funnel;
+use super::ray::Hand;
+use super::trace::{Report, Step};
+use crate::input::Input;
+use crate::output::Halt;
+use crate::ring::Ring;
+use crate::{Error, Source, Vertices};
+
+pub(super) fn hull(
+    points: &dyn Vertices,
+    container: &dyn Vertices,
+    report: Report<'_>,
+) -> Result<(), Halt> {
+    let points = Input::new(points, Source::Subject)?;
+    let ring = Ring::new(container, Source::Constraint)?;
+    assumptions::check_enclosed(&points, &ring)?;
+    match &mut PrunedTour::from_leaf(Triangulation::new(&ring), &points)? {
+        Some(tour) => pull_taut(tour, &points, &ring, report),
+        None => Ok(()),
+    }
+}
+
+/// Takes one lap of the tour, from the anchor back to it.
+///
+/// The hull enters and leaves a leaf by one side, so it must pass through the point there that is
+/// farthest from that side: the *anchor*.
+#[inline(never)]
+fn pull_taut(
+    tour: &mut PrunedTour<'_>,
+    points: &Input<'_>,
+    ring: &Ring<'_>,
+    report: Report<'_>,
+) -> Result<(), Halt> {
+    let start = tour.turn;
+    let leaf = tour.cluster().ok_or(Error::Inconsistent)?;
+    let anchor = leaf.connecting_point([leaf.corners[0], leaf.corners[2]])?;
+    report(&Step::Vertex(anchor))?;
+    let mut funnel = Funnel::new([points, &ring.input], anchor, ring.vertex(start.pivot));
+    let mut is_first_turn = true;
+    loop {
+        let is_last_turn = !is_first_turn && tour.turn == start;
+        if let Some(cluster) = tour.cluster() {
+            let mut ends = cluster.section_ends()?;
+            if is_first_turn {
+                ends[0] = anchor;
+            } else if is_last_turn {
+                ends[1] = anchor;
+            }
+            cluster.section(ends, |corner| funnel.extend(Hand::Left, corner, report))?;
+        }
+        if is_last_turn {
+            return funnel.extend(Hand::Right, anchor, report);
+        }
+        let ahead = ring.vertex(tour.turn.ahead);
+        let hand = match tour.advance()? {
+            Move::Cross => Hand::Left,
+            Move::Stay => Hand::Right,
+        };
+        funnel.extend(hand, ahead, report)?;
+        is_first_turn = false;
+    }
+}

@@ -1,0 +1,101 @@
+//! Ray shooting with no constructed points: a hit is an edge, and hits are compared as edges.
+
+use super::boundary::Boundary;
+use super::predicates::{Vector, heading, side_of_crossing};
+use crate::Point;
+use crate::kernel::Side;
+use crate::validate::edge::Edge;
+
+/// Left or right.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Hand {
+    Left,
+    Right,
+}
+
+impl Hand {
+    pub(super) fn other(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+
+    pub(super) fn side(self) -> Side {
+        match self {
+            Self::Left => Side::Left,
+            Self::Right => Side::Right,
+        }
+    }
+}
+
+/// A ray that is turned by an infinitesimal angle, so that it passes through no vertex.
+pub(super) struct Ray {
+    pub(super) origin: Point,
+    pub(super) direction: Vector,
+    pub(super) lean: Hand,
+}
+
+impl Ray {
+    /// The nearest edge of `boundary` through which the ray leaves the region.
+    #[inline(never)]
+    pub(super) fn first_hit(&self, boundary: &Boundary<'_>) -> Option<Edge> {
+        let mut nearest: Option<Edge> = None;
+        let mut start_hand = self.hand_of(boundary.point(0));
+        for edge in boundary.edges() {
+            let end_hand = self.hand_of(edge.end);
+            if (start_hand, end_hand) == (Hand::Right, Hand::Left)
+                && edge.side_of(self.origin) == Side::Left
+                && nearest
+                    .as_ref()
+                    .is_none_or(|other| self.hits_sooner(&edge, other))
+            {
+                nearest = Some(edge);
+            }
+            start_hand = end_hand;
+        }
+        nearest
+    }
+
+    #[inline]
+    fn hand_of(&self, point: Point) -> Hand {
+        self.resolve(heading(self.direction, [self.origin, point]))
+    }
+
+    /// What lies straight ahead is passed on the hand opposite to the lean.
+    #[inline]
+    fn resolve(&self, side: Side) -> Hand {
+        match side {
+            Side::Left => Hand::Left,
+            Side::Right => Hand::Right,
+            Side::On => self.lean.other(),
+        }
+    }
+
+    /// Whether the ray meets `edge` before `other`. It crosses both from their left.
+    pub(super) fn hits_sooner(&self, edge: &Edge, other: &Edge) -> bool {
+        let ends = [other.side_of(edge.start), other.side_of(edge.end)];
+        if !ends.contains(&Side::Left) || !ends.contains(&Side::Right) {
+            return ends.contains(&Side::Left);
+        }
+        let other_ends = [edge.side_of(other.start), edge.side_of(other.end)];
+        if !other_ends.contains(&Side::Left) || !other_ends.contains(&Side::Right) {
+            return other_ends.contains(&Side::Right);
+        }
+        // They cross, as an edge of Q and a lid do. The one that starts in front of the other is
+        // the nearer for all rays that pass to the right of the crossing.
+        let starts_in_front = ends[0] == Side::Left;
+        let (front, back) = if starts_in_front {
+            (edge, other)
+        } else {
+            (other, edge)
+        };
+        let crossing = side_of_crossing(
+            self.origin,
+            self.direction,
+            [front.start, front.end],
+            [back.start, back.end],
+        );
+        starts_in_front == (self.resolve(crossing) == Hand::Left)
+    }
+}

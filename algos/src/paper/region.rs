@@ -1,0 +1,89 @@
+//! The region P″ in which a shortest path is sought. It is a view, and never stored.
+//!
+//! The path's source and target lie on the boundary and split it into a right and a left chain. A
+//! ray that ends on the right chain has the target on its left, so an index locates the target.
+
+use super::boundary::Boundary;
+use super::ray::{Hand, Ray};
+use crate::validate::edge::Edge;
+use crate::{Error, Vertex};
+
+pub(super) struct Region<'a> {
+    /// Starts at the source and follows the right chain.
+    pub(super) boundary: Boundary<'a>,
+    /// The position of the target, where the left chain takes over.
+    pub(super) target: usize,
+    /// A ring that may reach in across the right chain, which is then a lid. What the rays meet of
+    /// it is part of the right chain, so its crossings with the lid are never needed as points.
+    pub(super) intruder: Option<Boundary<'a>>,
+}
+
+/// A vertex of the region, by its position.
+#[derive(Clone, Copy)]
+pub(super) enum Corner {
+    Right(usize),
+    Left(usize),
+    Intruder(usize),
+}
+
+impl Corner {
+    /// The chain that it belongs to.
+    pub(super) fn hand(self) -> Hand {
+        match self {
+            Self::Right(_) | Self::Intruder(_) => Hand::Right,
+            Self::Left(_) => Hand::Left,
+        }
+    }
+}
+
+impl Region<'_> {
+    pub(super) fn vertex_count(&self) -> usize {
+        self.boundary.len + self.intruder.map_or(0, |intruder| intruder.len)
+    }
+
+    /// The source, as the start of one chain.
+    pub(super) fn source(&self, hand: Hand) -> Corner {
+        match hand {
+            Hand::Right => Corner::Right(0),
+            Hand::Left => Corner::Left(self.boundary.len),
+        }
+    }
+
+    pub(super) fn vertex(&self, corner: Corner) -> Vertex {
+        match (corner, &self.intruder) {
+            (Corner::Intruder(position), Some(intruder)) => intruder.vertex(position),
+            (Corner::Right(position) | Corner::Left(position) | Corner::Intruder(position), _) => {
+                self.boundary.vertex(position)
+            }
+        }
+    }
+
+    /// The next distinct corner on the way to the target; `None` at the target.
+    pub(super) fn successor(&self, corner: Corner) -> Option<Corner> {
+        let here = self.vertex(corner).point;
+        let differs = |&next: &Corner| self.vertex(next).point != here;
+        match corner {
+            Corner::Right(at) => (at + 1..=self.target).map(Corner::Right).find(differs),
+            Corner::Left(at) => (self.target..at).map(Corner::Left).rfind(differs),
+            Corner::Intruder(at) => {
+                let len = self.intruder?.len;
+                (at + 1..at + len)
+                    .map(|next| Corner::Intruder(next % len))
+                    .find(differs)
+            }
+        }
+    }
+
+    /// The edge on which `ray` ends, and the end of it that is nearer the target along its chain.
+    pub(super) fn shoot(&self, ray: &Ray) -> Result<(Edge, Corner), Error> {
+        let edge = ray.first_hit(&self.boundary).ok_or(Error::Inconsistent)?;
+        let intruding = self.intruder.as_ref().and_then(|ring| ray.first_hit(ring));
+        Ok(match intruding {
+            Some(nearer) if ray.hits_sooner(&nearer, &edge) => {
+                (nearer, Corner::Intruder(nearer.index + 1))
+            }
+            _ if edge.index < self.target => (edge, Corner::Right(edge.index + 1)),
+            _ => (edge, Corner::Left(edge.index)),
+        })
+    }
+}
