@@ -7,7 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use geo::Intersects;
-use relhull::{Error, Vertex, sweep};
+use relhull::{Error, Vertex, paper, sweep};
 use relhull_baselines::toussaint;
 use relhull_gen::Problem;
 
@@ -90,6 +90,7 @@ fn ask(
             let [from, to] = question.ends();
             match name {
                 "sweep" => sweep::Sweep::new(scratch).path(constraint, from, to, sink),
+                "paper" => paper::path(constraint, from, to, sink),
                 "toussaint" => stream(toussaint::path(constraint, from, to), sink),
                 _ => return None,
             }

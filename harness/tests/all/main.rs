@@ -2,3 +2,5 @@
 
 mod answers;
 mod api_pictures;
+mod check_command;
+mod streaming;
