@@ -105,7 +105,7 @@ pub(crate) fn write_files(
     expected: Option<String>,
 ) -> anyhow::Result<()> {
     fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()))?;
-    let write = |name, text: String| write_atomically(&folder.join(name), (text + "\n").as_bytes());
+    let write = |name, text: String| write_atomically(folder.join(name), text + "\n");
     write(SUBJECT, subject)?;
     write(CONSTRAINT, constraint)?;
     expected.map_or(Ok(()), |expected| write(EXPECTED, expected))

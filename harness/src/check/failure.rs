@@ -67,10 +67,7 @@ impl Failure {
             hasher.finish() as u32
         ));
         folder::write(&folder, &self.question, expected)?;
-        write_atomically(
-            &folder.join("picture.svg"),
-            self.picture()?.to_svg().as_bytes(),
-        )?;
+        write_atomically(folder.join("picture.svg"), self.picture()?.to_svg())?;
         Ok(folder)
     }
 

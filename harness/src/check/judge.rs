@@ -37,9 +37,11 @@ impl Limits {
         cubic: 150,
     };
 
-    /// With a byte of scratch for every few vertices an algorithm is taken to be fast at any size.
+    /// An algorithm with an index is taken to be fast: enough for inputs ten times as large with no
+    /// scratch, and for any input with a byte for every few vertices.
     fn allow(self, algorithm: &dyn Algorithm, question: &Question, scratch: Scratch) -> bool {
         let limit = |growth| match growth {
+            Growth::Quadratic if algorithm.uses_scratch() => self.quadratic.saturating_mul(10),
             Growth::Quadratic => self.quadratic,
             Growth::Cubic => self.cubic,
             _ => usize::MAX,
@@ -50,7 +52,7 @@ impl Limits {
         } else {
             question.kind.problem()
         };
-        scratch.bytes >= question.size() / 8 + 1
+        scratch.bytes > question.size() / 8
             || algorithm.claim(problem).is_none_or(|claim| {
                 question.subject.len() <= limit(claim.time_in_subject)
                     && question.constraint.len() <= limit(claim.time_in_constraint)

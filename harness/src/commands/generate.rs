@@ -97,10 +97,7 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     };
     let folder = cases::write(&args.out, &case)?;
     if let Some(path) = args.svg {
-        write_atomically(
-            &path,
-            picture::hull(&case.instance, &[]).to_svg().as_bytes(),
-        )?;
+        write_atomically(&path, picture::hull(&case.instance, &[]).to_svg())?;
     }
     writeln!(io::stdout(), "{}", folder.display())?;
     Ok(Outcome::Success)

@@ -9,7 +9,7 @@ use relhull::{
     Error, Obstacles, Part, Point, Shape, Source, Vertex, Vertices, paper, sweep, validate,
 };
 use relhull_baselines::toussaint;
-use relhull_gen::{Family, Instance, Problem};
+use relhull_gen::{FAMILIES, Family, Instance, Problem};
 use relhull_harness::algorithm::{ALGORITHMS, Sink};
 use relhull_harness::meter::measure;
 
@@ -195,7 +195,11 @@ fn the_library_never_allocates_and_the_baseline_is_seen_to() {
 fn invalid_input_that_skipped_validation_ends() {
     let rng = &mut ChaCha8Rng::seed_from_u64(0);
     let mut invalid = 0;
-    for mut instance in small_instances(1200) {
+    // These are large enough for the sweep to build an index.
+    let medium = FAMILIES
+        .iter()
+        .map(|family| family.generate(150, 150, 0).unwrap());
+    for mut instance in small_instances(1200).chain(medium) {
         let pool = [&instance.subject[..], &instance.constraint].concat();
         for _ in 0..rng.random_range(1..6) {
             let ring = if rng.random() {
