@@ -11,11 +11,9 @@
 //! ```
 //!
 //! # Errors
-//! A coordinate out of range, or a ring with no area, is always an error. Other invalid input gives an
-//! error or a meaningless ring, within the same bounds; [`validate`](crate::validate) finds the fault.
-//!
-//! # Panics
-//! Vertices are numbered in 32 bits, and more than 2²⁹ in one call are refused.
+//! A coordinate out of range, a subject or constraint ring with no area, and an input of more than 2²⁸
+//! vertices are errors. Other invalid input gives an error or a meaningless ring, within the same
+//! bounds; [`validate`](crate::validate) finds the fault.
 
 mod convex;
 mod decompose;
@@ -42,6 +40,8 @@ use crate::order::sweep_order;
 /// The number of a site, a triangle or a chain.
 type Id = u32;
 const NONE: Id = Id::MAX;
+/// For each input. It leaves every list of corners, pieces and queries room to be numbered by an `Id`.
+const MAX_VERTICES: usize = 1 << 28;
 
 /// The hull of the polygon `subject` within the polygon `container`.
 pub fn inside<S, C>(subject: &S, container: &C) -> Result<Vec<Vertex>, Error>
@@ -150,11 +150,11 @@ fn points_hull(points: &Sites, container: Ring) -> Result<Vec<Vertex>, Error> {
 }
 
 fn check_size(subject: usize, constraint: usize) -> Result<(), Error> {
-    assert!(
-        subject.saturating_add(constraint) <= 1 << 29,
-        "too many vertices"
-    );
-    Ok(())
+    let counts = [(subject, Source::Subject), (constraint, Source::Constraint)];
+    match counts.into_iter().find(|&(count, _)| count > MAX_VERTICES) {
+        Some((_, input)) => Err(Error::TooLarge { input }),
+        None => Ok(()),
+    }
 }
 
 /// The ring from its least vertex, with the interior on side `inward`.

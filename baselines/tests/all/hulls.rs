@@ -149,3 +149,21 @@ fn errors_locate_the_fault() {
         assert_eq!(answer, Err(Error::NoArea { input }));
     }
 }
+
+#[test]
+fn an_input_too_large_to_number_is_refused() {
+    struct Endless;
+    impl relhull::Vertices for Endless {
+        fn count(&self) -> usize {
+            usize::MAX
+        }
+        fn point(&self, _: usize) -> Point {
+            Point::default()
+        }
+    }
+    let input = Source::Constraint;
+    assert_eq!(
+        toussaint::points(&[[0, 0]], &Endless),
+        Err(Error::TooLarge { input })
+    );
+}

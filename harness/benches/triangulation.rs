@@ -1,0 +1,165 @@
+//! The baseline's time relative to `i_triangle`'s, so that a slow baseline cannot flatter the rest.
+//! `RELHULL_CASES=DIR` adds the case folders in `DIR` to the whole runs.
+
+use std::env;
+use std::hint::black_box;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use criterion::{Criterion, SamplingMode};
+use i_triangle::i_overlay::i_float::int::point::IntPoint;
+use i_triangle::int::unchecked::IntUncheckedTriangulatable;
+use relhull_baselines::toussaint;
+use relhull_gen::{Family, Instance, Problem};
+use relhull_harness::cases;
+
+const FAMILIES: [&str; 4] = ["star", "spiral", "comb", "coast"];
+const SIZE: usize = 100_000;
+const TRIANGULATION_TARGET: f64 = 1.5;
+const WHOLE_RUN_TARGET: f64 = 3.0;
+
+struct Ratio {
+    name: String,
+    value: f64,
+    target: f64,
+}
+
+fn main() {
+    let mut criterion = Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(100))
+        .measurement_time(Duration::from_millis(600))
+        .nresamples(10_000)
+        .configure_from_args();
+    let mut ratios = Vec::new();
+    for family in FAMILIES {
+        ratios.extend(triangulation(&mut criterion, family));
+    }
+    for (problem, family) in Problem::ALL
+        .into_iter()
+        .flat_map(|p| FAMILIES.map(|f| (p, f)))
+    {
+        let instance = generate(problem, family, SIZE / 2, SIZE / 2);
+        ratios.extend(whole_run(
+            &mut criterion,
+            &format!("{problem}-{family}"),
+            &instance,
+        ));
+    }
+    let supplied = env::var_os("RELHULL_CASES")
+        .map(|dir| cases::read_dir(Path::new(&dir)).expect("RELHULL_CASES holds case folders"));
+    for case in cases::samples().iter().chain(supplied.iter().flatten()) {
+        ratios.extend(whole_run(&mut criterion, &case.name, &case.instance));
+    }
+    criterion.final_summary();
+
+    if !ratios.is_empty() {
+        println!("\nMedian time of toussaint over that of i_triangle (unchecked, i64)");
+    }
+    for Ratio {
+        name,
+        value,
+        target,
+    } in ratios
+    {
+        let verdict = if value <= target { "met" } else { "MISSED" };
+        println!("{name:<48} {value:5.2}   at most {target:.1}: {verdict}");
+    }
+}
+
+/// Both triangulate the same polygon.
+fn triangulation(criterion: &mut Criterion, family: &str) -> Option<Ratio> {
+    let polygon = generate(Problem::Points, family, 1, SIZE).constraint;
+    let name = format!("triangulation/{family}");
+    let ours = time(criterion, &name, "toussaint", || {
+        toussaint::triangulate(black_box(&polygon)).expect("the polygon is simple")
+    });
+    let theirs = time_i_triangle(criterion, &name, &polygon);
+    Some(Ratio {
+        name,
+        value: ours? / theirs?,
+        target: TRIANGULATION_TARGET,
+    })
+}
+
+/// A hull, against the triangulation of a coast with as many vertices as both inputs together.
+fn whole_run(criterion: &mut Criterion, case: &str, instance: &Instance) -> Option<Ratio> {
+    let (subject, constraint) = (&instance.subject, &instance.constraint);
+    let solve = match instance.problem {
+        Problem::Inside => toussaint::inside,
+        Problem::Alongside => toussaint::alongside,
+        Problem::Points => toussaint::points,
+    };
+    let name = format!("whole-run/{case}");
+    let ours = time(criterion, &name, "toussaint", || {
+        solve(black_box(subject), black_box(constraint)).expect("the input is valid")
+    });
+    let size = subject.len() + constraint.len();
+    let coast = generate(Problem::Points, "coast", 1, size).constraint;
+    let theirs = time_i_triangle(criterion, &name, &coast);
+    Some(Ratio {
+        name,
+        // A generator may miss the size by a little.
+        value: (ours? / size as f64) / (theirs? / coast.len() as f64),
+        target: WHOLE_RUN_TARGET,
+    })
+}
+
+fn generate(problem: Problem, family: &str, subject: usize, constraint: usize) -> Instance {
+    let family = Family::find(problem, family).expect("every problem has this family");
+    family
+        .generate(subject, constraint, 1)
+        .expect("the size is within the family's range")
+}
+
+/// `i_triangle` is not charged for snapping the polygon to integers or for orienting it.
+fn time_i_triangle(criterion: &mut Criterion, group: &str, polygon: &[[f64; 2]]) -> Option<f64> {
+    let extent = polygon
+        .iter()
+        .flatten()
+        .fold(0.0, |most, value| value.abs().max(most));
+    let scale = (48.0 - extent.log2().ceil()).exp2();
+    let snap = |&[x, y]: &[f64; 2]| IntPoint::new((x * scale) as i64, (y * scale) as i64);
+    let mut contour: Vec<_> = polygon.iter().map(snap).collect();
+    let cross = |(a, b): (&IntPoint<i64>, &IntPoint<i64>)| {
+        i128::from(a.x) * i128::from(b.y) - i128::from(a.y) * i128::from(b.x)
+    };
+    let edges = contour.iter().zip(contour.iter().cycle().skip(1));
+    if edges.map(cross).sum::<i128>() < 0 {
+        contour.reverse();
+    }
+    let corners = contour
+        .uncheck_triangulate()
+        .triangle_indices::<usize>()
+        .len();
+    assert_eq!(
+        corners,
+        3 * (contour.len() - 2),
+        "i_triangle did the whole job"
+    );
+    time(criterion, group, "i_triangle", || {
+        black_box(&contour).uncheck_triangulate()
+    })
+}
+
+/// Runs one benchmark and returns the median seconds of its calls, unless criterion left it out or
+/// only tested it.
+fn time<T>(criterion: &mut Criterion, group: &str, name: &str, run: impl Fn() -> T) -> Option<f64> {
+    let mut times = Vec::new();
+    let mut timed_call = |_| {
+        let start = Instant::now();
+        black_box(run());
+        let elapsed = start.elapsed();
+        times.push(elapsed);
+        elapsed
+    };
+    let mut group = criterion.benchmark_group(group);
+    group
+        .sampling_mode(SamplingMode::Flat)
+        .bench_function(name, |bencher| {
+            bencher.iter_custom(|calls| (0..calls).map(&mut timed_call).sum());
+        });
+    group.finish();
+    times.sort_unstable();
+    (times.len() > 1).then(|| times[times.len() / 2].as_secs_f64())
+}
