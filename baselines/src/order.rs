@@ -2,14 +2,15 @@
 
 use relhull::Point;
 
+use crate::bounds::Bounds;
+
 /// The numbers below `count`, in the lexicographic order of their points, and ascending on a tie.
 ///
 /// Single words sort several times faster than points do. So each x is first mapped, monotonically,
 /// to the upper bits of a word, and only points that agree there are compared.
 pub(crate) fn sweep_order(count: usize, point: impl Fn(usize) -> Point) -> Vec<usize> {
-    let (west, east) = (0..count).fold((f64::INFINITY, f64::NEG_INFINITY), |(west, east), item| {
-        (west.min(point(item).x), east.max(point(item).x))
-    });
+    let bounds = Bounds::of((0..count).map(&point));
+    let (west, east) = (bounds.least.x, bounds.greatest.x);
     let item_bits = usize::BITS - count.leading_zeros();
     let last_column = usize::MAX >> item_bits;
     let scale = last_column as f64 / (east - west);

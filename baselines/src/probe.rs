@@ -57,6 +57,7 @@ impl Probe {
         ring_edges(ring).fold(Parity::Even, |sum, edge| sum.then(self.parity_of(edge)))
     }
 
+    #[inline]
     pub(crate) fn parity_of(self, [start, end]: Segment) -> Parity {
         if self.origin == self.toward && (start == self.origin || end == self.origin) {
             return Parity::Touched;

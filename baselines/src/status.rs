@@ -9,12 +9,14 @@ const NONE: Handle = Handle::MAX;
 const BELOW: usize = 0;
 const ABOVE: usize = 1;
 
+/// A search reads the children and the start of the item, so those lie together.
+#[repr(C)]
 struct Node<T> {
-    item: T,
     parent: Handle,
     children: [Handle; 2],
     /// The height of each child's subtree.
     heights: [u8; 2],
+    item: T,
 }
 
 /// A sequence held as an AVL tree. Every operation takes O(log n) time.

@@ -75,6 +75,10 @@ fn add_root(terms: &mut Vec<Term>, sign: i32, square: BigInt) {
     if square.sign() == Sign::NoSign {
         return;
     }
+    if let Some(term) = terms.iter_mut().find(|term| term.radicand == square) {
+        term.numerator += square * sign;
+        return;
+    }
     for term in terms.iter_mut() {
         let product = &term.radicand * &square;
         let root = product.sqrt();

@@ -131,8 +131,8 @@ impl Scene {
     fn is_clear(&self, segment: Segment) -> bool {
         let probe = Probe::beside(segment, Side::On);
         let is_in_the_way = |node: &Vertex| is_strictly_between(segment[0], node.point, segment[1]);
-        (self.walls.iter()).all(|(ring, forbidden)| probe.parity_of_ring(ring) != *forbidden)
-            && !self.barriers.iter().any(|&edge| cross(segment, edge))
+        !self.barriers.iter().any(|&edge| cross(segment, edge))
+            && (self.walls.iter()).all(|(ring, forbidden)| probe.parity_of_ring(ring) != *forbidden)
             && !self.nodes.iter().any(is_in_the_way)
     }
 

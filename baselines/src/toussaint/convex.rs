@@ -10,12 +10,23 @@ use crate::order::sweep_order;
 /// Sets `hull` to the counterclockwise hull of distinct sites in sweep order, with no straight vertex.
 pub(super) fn strict_hull(layout: &Layout, sites: &[Id], hull: &mut Vec<Id>) {
     hull.clear();
-    if let [only] = sites {
-        return hull.push(*only);
-    }
+    let [west, _, .., east] = *sites else {
+        return hull.extend(sites);
+    };
     let is_vertex = |before, site, after| layout.side(before, site, after) == Side::Left;
-    push_half(hull, sites.iter().copied(), is_vertex);
-    push_half(hull, sites.iter().rev().copied(), is_vertex);
+    let off = |side| {
+        move |&site: &Id| site == west || site == east || layout.side(west, east, site) == side
+    };
+    push_half(
+        hull,
+        sites.iter().copied().filter(off(Side::Right)),
+        is_vertex,
+    );
+    push_half(
+        hull,
+        sites.iter().rev().copied().filter(off(Side::Left)),
+        is_vertex,
+    );
 }
 
 /// The positions of all vertices on the boundary of the convex hull of a simple clockwise ring that

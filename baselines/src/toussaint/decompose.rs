@@ -41,6 +41,7 @@ struct Cursor {
 
 /// A stretch of the sweep line that lies in a polygon.
 #[derive(Clone, Copy)]
+#[repr(C)]
 struct Region {
     floor: Cursor,
     ceiling: Cursor,

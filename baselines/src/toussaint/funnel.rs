@@ -2,10 +2,13 @@
 
 use std::collections::VecDeque;
 
-use relhull::kernel::Side;
+use relhull::Point;
+use relhull::kernel::{Side, side};
 
 use super::Id;
 use super::layout::Layout;
+
+type Site = (Id, Point);
 
 /// The hand on which the curve passes a site.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,18 +32,22 @@ pub(super) fn pull_taut(layout: &Layout, sleeve: &[Step]) -> Option<Vec<Id>> {
     let anchor = *before.last()?;
     let lap = after.iter().chain(before);
     let opposite = lap.clone().rfind(|step| step.hand != anchor.hand)?;
+    let placed = |step: &Step| (step.site, layout.point(step.site));
+    let mut mouth = [placed(&anchor); 2];
+    mouth[opposite.hand as usize] = placed(opposite);
     let mut funnel = Funnel {
-        layout,
-        sites: VecDeque::from([anchor.site]),
-        apex: 0,
+        sites: VecDeque::from(mouth),
+        apex: anchor.hand as usize,
         curve: vec![anchor.site],
     };
-    funnel.add(opposite.site, opposite.hand);
-    let mut mouth = [anchor.site; 2];
-    mouth[opposite.hand as usize] = opposite.site;
     for step in lap {
-        mouth[step.hand as usize] = step.site;
-        funnel.add(step.site, step.hand);
+        let site = placed(step);
+        mouth[step.hand as usize] = site;
+        // Each arm gets a copy of `add` with the hand fixed.
+        match step.hand {
+            Hand::Left => funnel.add(site, Hand::Left),
+            Hand::Right => funnel.add(site, Hand::Right),
+        }
         if step.is_anchor {
             funnel.settle(step.hand, mouth);
         }
@@ -50,20 +57,20 @@ pub(super) fn pull_taut(layout: &Layout, sleeve: &[Step]) -> Option<Vec<Id>> {
 }
 
 /// The shortest paths from the apex to the two sides of the sleeve's mouth.
-struct Funnel<'a> {
-    layout: &'a Layout,
+struct Funnel {
     /// From the left of the mouth back to the apex, and on to the right of the mouth.
-    sites: VecDeque<Id>,
+    sites: VecDeque<Site>,
     /// The apex's position in `sites`.
     apex: usize,
     /// The part of the curve that is final. It ends at the apex.
     curve: Vec<Id>,
 }
 
-impl Funnel<'_> {
+impl Funnel {
     /// Drops the end of the chain on `hand` until it wraps round to `site`. Past the apex, what is
     /// dropped belongs to the other chain and is final.
-    fn add(&mut self, site: Id, hand: Hand) {
+    #[inline(always)]
+    fn add(&mut self, site: Site, hand: Hand) {
         while self.sites.len() > 1 {
             let last = self.sites.len() - 1;
             let (end, inner, outward) = match hand {
@@ -72,12 +79,12 @@ impl Funnel<'_> {
             };
             let is_apex = end == self.apex;
             let (from, to) = if is_apex { (end, inner) } else { (inner, end) };
-            let side = self.layout.side(self.sites[from], self.sites[to], site);
+            let side = side(self.sites[from].1, self.sites[to].1, site.1);
             if is_apex {
                 if side != outward.opposite() {
                     break;
                 }
-                self.curve.push(self.sites[inner]);
+                self.curve.push(self.sites[inner].0);
                 self.apex = inner;
             } else if side == outward {
                 break;
@@ -100,10 +107,14 @@ impl Funnel<'_> {
     }
 
     /// Makes the whole chain on `hand` final, so that its end is the apex.
-    fn settle(&mut self, hand: Hand, mouth: [Id; 2]) {
+    fn settle(&mut self, hand: Hand, mouth: [Site; 2]) {
         match hand {
-            Hand::Left => self.curve.extend(self.sites.range(..self.apex).rev()),
-            Hand::Right => self.curve.extend(self.sites.range(self.apex + 1..)),
+            Hand::Left => self
+                .curve
+                .extend(self.sites.range(..self.apex).rev().map(|site| site.0)),
+            Hand::Right => self
+                .curve
+                .extend(self.sites.range(self.apex + 1..).map(|site| site.0)),
         }
         self.sites.clear();
         self.sites.extend(mouth);

@@ -49,7 +49,7 @@ impl Layout {
         self.points[site as usize]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn side(&self, from: Id, to: Id, site: Id) -> Side {
         side(self.point(from), self.point(to), self.point(site))
     }

@@ -23,6 +23,7 @@ mod mesh;
 mod monotone;
 mod pieces;
 mod pockets;
+mod queries;
 mod sleeve;
 mod tour;
 
@@ -31,11 +32,11 @@ use relhull::{Error, Obstacles, Point, Source, Vertex, Vertices};
 
 use self::layout::{Layout, Polygon};
 use self::mesh::Mesh;
+use self::queries::Queries;
 use self::tour::Tour;
 use crate::bounds::Bounds;
 use crate::canonical;
 use crate::input::{Ring, Sites};
-use crate::order::sweep_order;
 
 /// The number of a site, a triangle or a chain.
 type Id = u32;
@@ -121,11 +122,12 @@ pub fn triangulate<V: Vertices + ?Sized>(polygon: &V) -> Result<Vec<[usize; 3]>,
 
 fn points_hull(points: &Sites, container: Ring) -> Result<Vec<Vertex>, Error> {
     let (mut layout, indices) = lay_out(container);
-    let (queries, first_far) = add_queries(&mut layout, points);
-    let query = |site: Id| queries[site as usize - indices.len()];
+    let queries = Queries::new(&points.points, &Bounds::of(&layout.points));
+    layout.points.extend(queries.points);
+    let query = |site: Id| queries.positions[site as usize - indices.len()];
     let mesh = Mesh::new(&layout)?;
     let outside = mesh.outside.iter().map(|&site| query(site));
-    if let Some(index) = outside.chain(first_far).min() {
+    if let Some(index) = outside.chain(queries.first_beyond).min() {
         return Err(Error::Outside { index });
     }
     let pinned = mesh.at_corners.iter().map(|&[corner, _]| corner);
@@ -179,21 +181,4 @@ fn lay_out(ring: Ring) -> (Layout, Vec<usize>) {
         last: points.len() as Id - 1,
     }];
     (Layout { points, polygons }, indices)
-}
-
-/// Makes queries of the `sites` in the polygons' bounding box.
-///
-/// Returns the position in `sites` of each query, and of the first site beyond the box.
-fn add_queries(layout: &mut Layout, sites: &Sites) -> (Vec<usize>, Option<usize>) {
-    let bounds = Bounds::of(&layout.points);
-    let is_near = |position: &usize| bounds.holds(sites.points[*position]);
-    let near: Vec<_> = (0..sites.len()).filter(is_near).collect();
-    let mut queries = sweep_order(near.len(), |item| sites.points[near[item]]);
-    queries.iter_mut().for_each(|item| *item = near[*item]);
-    queries.dedup_by_key(|position| sites.points[*position]);
-    (layout.points).extend(queries.iter().map(|&position| sites.points[position]));
-    (
-        queries,
-        (0..sites.len()).find(|position| !is_near(position)),
-    )
 }

@@ -104,6 +104,8 @@ impl Monotone {
                     }
                 }
             }
+            // The lowest triangle needs no test: the query is not below the piece.
+            let lowest = crossed.pop_front();
             let reached = crossed.partition_point(|triangle| {
                 let [west, middle, east] = triangle.corners;
                 let [from, to] = match triangle.middle_on {
@@ -113,8 +115,9 @@ impl Monotone {
                 };
                 layout.side(from, to, query) != Side::Right
             });
-            if let Some(triangle) = crossed.get(reached.saturating_sub(1)) {
-                report(query, triangle.corners);
+            if let Some(lowest) = lowest {
+                crossed.push_front(lowest);
+                report(query, crossed[reached].corners);
             }
         }
     }

@@ -9,8 +9,10 @@ use relhull::{Error, Vertex};
 use super::convex::boundary_positions;
 use super::layout::{Layout, Polygon};
 use super::mesh::Mesh;
+use super::queries::Queries;
 use super::tour::Tour;
-use super::{Id, add_queries, orient};
+use super::{Id, orient};
+use crate::bounds::Bounds;
 use crate::canonical;
 use crate::input::{Ring, Sites};
 
@@ -22,31 +24,35 @@ pub(super) fn polygon_hull(subject: Ring, constraint: &Sites) -> Result<Vec<Vert
         return Err(Error::Inconsistent);
     }
     let vertex = |position| subject.vertex(position % subject.len());
-    let is_lid = |edge: &[usize]| edge[1] - edge[0] > 1;
+    let queries = Queries::new(&constraint.points, &Bounds::of(&subject.points));
     let mut layout = Layout {
-        points: Vec::with_capacity(subject.len() + rim.len()),
+        points: Vec::with_capacity(subject.len() + rim.len() + queries.points.len()),
         polygons: Vec::new(),
     };
-    for lid in rim.windows(2).filter(|edge| is_lid(edge)) {
-        let first = layout.points.len() as Id;
-        layout.points.extend(&subject.points[lid[0]..lid[1]]);
-        layout.points.push(vertex(lid[1]).point);
-        let last = layout.points.len() as Id - 1;
-        layout.polygons.push(Polygon { first, last });
+    // A pocket that holds no query keeps its lid, and need not be triangulated.
+    let mut lid_starts = Vec::new();
+    for lid in rim.windows(2).filter(|edge| edge[1] - edge[0] > 1) {
+        let end = vertex(lid[1]).point;
+        let corners = subject.points[lid[0]..lid[1]].iter().chain([&end]);
+        if queries.may_enter(&Bounds::of(corners.clone()), lid[1] - lid[0]) {
+            let first = layout.points.len() as Id;
+            layout.points.extend(corners);
+            let last = layout.points.len() as Id - 1;
+            layout.polygons.push(Polygon { first, last });
+            lid_starts.push(lid[0]);
+        }
     }
-    let (queries, _) = add_queries(&mut layout, constraint);
+    layout.points.extend(queries.points);
     let mesh = Mesh::new(&layout)?;
     let lid_ends = layout.polygons.iter().flat_map(|p| [p.first, p.last]);
     let touched = mesh.at_corners.iter().map(|&[corner, _]| corner);
     let tour = Tour::new(&layout, &mesh, lid_ends.chain(touched));
 
-    let mut pockets = layout.polygons.iter();
+    let mut pockets = lid_starts.into_iter().zip(&layout.polygons).peekable();
     let mut ring = Vec::new();
     for edge in rim.windows(2) {
         ring.push(vertex(edge[0]));
-        if is_lid(edge)
-            && let Some(&pocket) = pockets.next()
-        {
+        if let Some((_, &pocket)) = pockets.next_if(|&(start, _)| start == edge[0]) {
             let hull = tour.hull(pocket)?;
             let from_first = hull
                 .iter()
@@ -54,7 +60,7 @@ pub(super) fn polygon_hull(subject: Ring, constraint: &Sites) -> Result<Vec<Vert
                 .skip_while(|&&site| site != pocket.first);
             for &site in from_first.take_while(|&&site| site != pocket.last) {
                 ring.push(match (site as usize).checked_sub(layout.corner_count()) {
-                    Some(query) => constraint.vertex(queries[query]),
+                    Some(query) => constraint.vertex(queries.positions[query]),
                     None => vertex(edge[0] + (site - pocket.first) as usize),
                 });
             }

@@ -21,7 +21,7 @@ pub(super) struct Tour<'a> {
     is_pinned: Vec<bool>,
     /// Whether each triangle, or one further from the root, holds a point.
     is_live: Vec<bool>,
-    /// Triangle `t` holds `held[starts[t]..starts[t + 1]]`.
+    /// The convex hull of the queries in triangle `t` is `held[starts[t]..starts[t + 1]]`.
     starts: Vec<Id>,
     held: Vec<Id>,
 }
@@ -57,7 +57,24 @@ impl<'a> Tour<'a> {
             tour.starts[triangle as usize] -= 1;
             tour.held[tour.starts[triangle as usize] as usize] = query;
         }
+        tour.keep_only_hulls();
         tour
+    }
+
+    fn keep_only_hulls(&mut self) {
+        let (mut kept, mut hull) = (0, Vec::new());
+        for triangle in 0..self.starts.len() - 1 {
+            let queries = self.starts[triangle] as usize..self.starts[triangle + 1] as usize;
+            self.starts[triangle] = kept as Id;
+            if !queries.is_empty() {
+                // Queries are numbered in sweep order.
+                self.held[queries.clone()].sort_unstable();
+                strict_hull(self.layout, &self.held[queries], &mut hull);
+                self.held[kept..kept + hull.len()].copy_from_slice(&hull);
+                kept += hull.len();
+            }
+        }
+        self.starts[self.is_live.len()] = kept as Id;
     }
 
     fn enliven(&mut self, mut triangle: Id) {
@@ -69,16 +86,19 @@ impl<'a> Tour<'a> {
     /// The counterclockwise hull of the points in `polygon`.
     pub(super) fn hull(&self, polygon: Polygon) -> Result<Vec<Id>, Error> {
         let (top, mut top_points) = self.top(polygon);
-        let mut hull = Vec::new();
-        if self.live_children(top) == [NONE; 2] {
+        let is_alone = self.live_children(top) == [NONE; 2];
+        if is_alone {
             let corners = self.corners(top).into_iter();
             top_points.extend(corners.filter(|&corner| self.is_pinned[corner as usize]));
-            let point = |site| self.layout.point(site);
-            top_points.sort_by(|&a, &b| point(a).lexicographic_cmp(point(b)));
-            strict_hull(self.layout, &top_points, &mut hull);
-            return Ok(hull);
         }
-        pull_taut(self.layout, &self.sleeve(top, &top_points)).ok_or(Error::Inconsistent)
+        let point = |site| self.layout.point(site);
+        top_points.sort_unstable_by(|&a, &b| point(a).lexicographic_cmp(point(b)));
+        let mut top_hull = Vec::new();
+        strict_hull(self.layout, &top_points, &mut top_hull);
+        if is_alone {
+            return Ok(top_hull);
+        }
+        pull_taut(self.layout, &self.sleeve(top, &top_hull)).ok_or(Error::Inconsistent)
     }
 
     /// The live triangle nearest the root, and the queries in it.
@@ -110,13 +130,13 @@ impl<'a> Tour<'a> {
     }
 
     /// The Euler tour of the live triangles.
-    fn sleeve(&self, top: Id, top_points: &[Id]) -> Vec<Step> {
+    fn sleeve(&self, top: Id, top_hull: &[Id]) -> Vec<Step> {
         let mut sleeve = Sleeve::new(self.layout, &self.is_pinned);
         let first = self.live_children(top).into_iter().min().unwrap_or(NONE);
         let (mut previous, mut triangle) = (top, first);
         loop {
-            let (parent, points) = if triangle == top {
-                (NONE, top_points)
+            let (parent, hull) = if triangle == top {
+                (NONE, top_hull)
             } else {
                 (self.mesh.node(triangle).parent, self.held_by(triangle))
             };
@@ -128,7 +148,7 @@ impl<'a> Tour<'a> {
                 neighbours = [neighbours[1], neighbours[2], neighbours[0]];
             }
             let exit = (0..2).find(|&k| neighbours[k] != NONE).unwrap_or(2);
-            sleeve.cross(corners, exit, points);
+            sleeve.cross(corners, exit, hull);
             (previous, triangle) = (triangle, neighbours[exit]);
             if (previous, triangle) == (top, first) {
                 return sleeve.steps;

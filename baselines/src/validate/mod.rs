@@ -172,7 +172,7 @@ fn check_among(subject: &Polygon, obstacles: &Obstacles<'_>) -> Result<(), Error
     }
     let bounds = Bounds::of(&subject.ring.sites.points);
     let mut edges = part_edges(obstacles, &points)?;
-    edges.retain(|edge| bounds.meets(&Bounds::of(&edge.ends)));
+    edges.retain(|edge| bounds.meets(&Bounds::of(edge.ends)));
     match subject
         .trespassers(&points, edges, Place::Interior)?
         .first()
@@ -190,7 +190,7 @@ fn swallowed_by(obstacle: &Ring, subject: &Polygon) -> Option<Error> {
     }
     let first = subject.ring.sites.vertex(0);
     let holds_first = |ends: [Point; 2]| {
-        Bounds::of(&ends).holds(first.point) && side(ends[0], ends[1], first.point) == Side::On
+        Bounds::of(ends).holds(first.point) && side(ends[0], ends[1], first.point) == Side::On
     };
     Some(
         match ring_edges(&obstacle.sites.points).position(holds_first) {
