@@ -4,30 +4,50 @@ use relhull::Point;
 
 use crate::bounds::Bounds;
 
+/// Up to this many points are sorted by comparing them.
+const FEW: usize = 8;
+
 /// The numbers below `count`, in the lexicographic order of their points, and ascending on a tie.
 ///
-/// Single words sort several times faster than points do. So each x is first mapped, monotonically,
-/// to the upper bits of a word, and only points that agree there are compared.
+/// Single words sort several times faster than points do. So a coordinate is first mapped,
+/// monotonically, to the upper bits of a word, and only points that agree there are compared.
 pub(crate) fn sweep_order(count: usize, point: impl Fn(usize) -> Point) -> Vec<usize> {
-    let bounds = Bounds::of((0..count).map(&point));
-    let (west, east) = (bounds.least.x, bounds.greatest.x);
     let item_bits = usize::BITS - count.leading_zeros();
-    let last_column = usize::MAX >> item_bits;
-    let scale = last_column as f64 / (east - west);
-    let column = |item| (((point(item).x - west) * scale) as usize).min(last_column);
-    let mut words: Vec<_> = (0..count)
-        .map(|item| column(item) << item_bits | item)
-        .collect();
-    words.sort_unstable();
-    for run in words.chunk_by_mut(|a, b| a >> item_bits == b >> item_bits) {
-        for word in run.iter_mut() {
-            *word &= (1 << item_bits) - 1;
+    let compare = |run: &mut [usize]| run.sort_by(|&a, &b| point(a).lexicographic_cmp(point(b)));
+    let Bounds { least, greatest } = Bounds::of((0..count).map(&point));
+    let mut items: Vec<_> = (0..count).collect();
+    let (x, y) = (|item| point(item).x, |item| point(item).y);
+    sort_roughly(&mut items, item_bits, [least.x, greatest.x], x, |column| {
+        if column.len() > FEW && column.iter().all(|&item| x(item) == x(column[0])) {
+            sort_roughly(column, item_bits, [least.y, greatest.y], y, compare);
+        } else {
+            compare(column);
         }
+    });
+    items
+}
+
+/// Sorts by a rounded `key`, and leaves each run of ties, in ascending order, to `finish`.
+fn sort_roughly(
+    items: &mut [usize],
+    item_bits: u32,
+    [least, greatest]: [f64; 2],
+    key: impl Fn(usize) -> f64,
+    finish: impl Fn(&mut [usize]),
+) {
+    let last_slot = usize::MAX >> item_bits;
+    let scale = last_slot as f64 / (greatest - least);
+    for item in items.iter_mut() {
+        *item |= (((key(*item) - least) * scale) as usize).min(last_slot) << item_bits;
+    }
+    items.sort_unstable();
+    for run in items.chunk_by_mut(|a, b| a >> item_bits == b >> item_bits) {
+        run.iter_mut()
+            .for_each(|word| *word &= (1 << item_bits) - 1);
         if run.len() > 1 {
-            run.sort_by(|&a, &b| point(a).lexicographic_cmp(point(b)));
+            finish(run);
         }
     }
-    words
 }
 
 #[cfg(test)]
@@ -40,6 +60,8 @@ mod tests {
         let point = |item: usize| Point::new(xs[item], if item == 2 { 1.0 } else { 0.0 });
         assert_eq!(sweep_order(7, point), [5, 4, 6, 2, 3, 1, 0]);
         assert_eq!(sweep_order(2, |i| Point::new(1.0, -(i as f64))), [1, 0]);
+        let column = |item: usize| Point::new(1.0, if item == 0 { -1e60 } else { -(item as f64) });
+        assert_eq!(sweep_order(10, column), [0, 9, 8, 7, 6, 5, 4, 3, 2, 1]);
         assert_eq!(sweep_order(0, point), []);
     }
 }

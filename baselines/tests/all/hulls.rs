@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use rand::RngExt;
 use relhull::{Error, Point, Source, Vertex, sweep};
 use relhull_baselines::{oracle, toussaint};
 use relhull_gen::{FAMILIES, Instance, Problem, small_degenerate};
@@ -166,4 +167,34 @@ fn an_input_too_large_to_number_is_refused() {
         toussaint::points(&[[0, 0]], &Endless),
         Err(Error::TooLarge { input })
     );
+}
+
+#[test]
+fn large_tangled_rings_give_an_error_or_input_vertices() {
+    for (family, seed) in FAMILIES.iter().flat_map(|f| seeds(5).map(move |s| (f, s))) {
+        let size = family.max_size().min(100);
+        let mut instance = family.generate(size, size, seed).unwrap();
+        let mut grid = Grid::new(seed);
+        for ring in [&mut instance.subject, &mut instance.constraint] {
+            let [a, b] = [(); 2].map(|()| grid.rng.random_range(0..ring.len()));
+            ring[a] = ring[b];
+        }
+        if let answer @ Ok(_) = by_toussaint(&instance) {
+            coordinates(answer, &instance.subject, &instance.constraint);
+        }
+    }
+}
+
+/// One monotone piece, one fan of thin triangles, a dual tree that is a path, and a full funnel.
+#[test]
+fn a_path_hugs_a_long_reflex_chain() {
+    let reach = 50_000;
+    let chain: Points = (-reach..=reach)
+        .map(f64::from)
+        .map(|x| [x, -x * x])
+        .collect();
+    let polygon = [&chain[..], &[[1e6, 1.0], [-1e6, 1.0]]].concat();
+    let ends = [chain[0], chain[chain.len() - 1]];
+    let path = toussaint::path(&polygon, ends[0].into(), ends[1].into());
+    assert!(coordinates(path, &ends, &polygon) == chain);
 }
