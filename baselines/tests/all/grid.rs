@@ -11,6 +11,12 @@ pub fn seeds(count: u64) -> std::ops::Range<u64> {
     0..count * scale
 }
 
+/// Tenths round, so points that were in line end up a few bits off it.
+pub fn skewed(points: Points) -> Points {
+    let skew = |[x, y]: [f64; 2]| [0.1 * x + 0.7 * y, 0.3 * y - 0.1 * x];
+    points.into_iter().map(skew).collect()
+}
+
 pub struct Grid {
     pub rng: ChaCha8Rng,
     size: i32,

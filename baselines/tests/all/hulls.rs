@@ -3,11 +3,11 @@
 use std::ops::ControlFlow;
 
 use rand::RngExt;
-use relhull::{Error, Point, Source, Vertex, sweep};
+use relhull::{Error, Obstacles, Part, Point, Shape, Source, Vertex, sweep};
 use relhull_baselines::{oracle, toussaint};
 use relhull_gen::{FAMILIES, Instance, Problem, small_degenerate};
 
-use crate::grid::{Grid, Points, seeds};
+use crate::grid::{Grid, Points, seeds, skewed};
 
 type Answer = Result<Vec<Vertex>, Error>;
 
@@ -70,6 +70,30 @@ fn points_on_diagonals_walls_and_corners_match_the_oracle() {
             assert_eq!(ours, theirs, "{polygon:?}");
         }
     }
+}
+
+#[test]
+fn nearly_collinear_input_matches_the_oracle() {
+    let mut tested = 0;
+    for mut grid in seeds(500).map(Grid::new) {
+        let (polygon, points) = (skewed(grid.polygon(40)), skewed(grid.points(12)));
+        if relhull::validate::simple(&polygon, Source::Subject).is_err() {
+            continue;
+        }
+        let is_within = |point: &[f64; 2]| relhull::validate::points(&[*point], &polygon).is_ok();
+        let (within, beyond): (Points, Points) = points.into_iter().partition(is_within);
+        let answers = [toussaint::points, oracle::points].map(|solve| solve(&within, &polygon));
+        assert_same_ring(answers, &within, &polygon);
+        let (shape, end) = (Shape::Points, beyond.len());
+        let obstacles = Obstacles {
+            vertices: &beyond,
+            parts: &[Part { shape, end }],
+        };
+        let answers = [toussaint::among, oracle::among].map(|solve| solve(&polygon, &obstacles));
+        assert_same_ring(answers, &polygon, &beyond);
+        tested += 1;
+    }
+    assert!(tested > 400);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use relhull_baselines::toussaint::triangulate;
 use relhull_gen::FAMILIES;
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
-use crate::grid::{Grid, Points, seeds};
+use crate::grid::{Grid, Points, seeds, skewed};
 
 /// With the polygon's edges and our diagonals as constraints, `spade` must find no conflict and have
 /// each of our triangles as a face. It has no choice left within the polygon.
@@ -52,9 +52,7 @@ fn on_coarse_grids() {
 fn on_nearly_collinear_vertices() {
     let mut tested = 0;
     for mut grid in seeds(500).map(Grid::new) {
-        // Tenths round, so vertices that were in line end up a few bits off it.
-        let skew = |[x, y]: [f64; 2]| [0.1 * x + 0.7 * y, 0.3 * y - 0.1 * x];
-        let polygon: Points = grid.polygon(80).into_iter().map(skew).collect();
+        let polygon = skewed(grid.polygon(80));
         if relhull::validate::simple(&polygon, relhull::Source::Subject).is_ok() {
             assert_spade_agrees(&polygon);
             tested += 1;
