@@ -30,6 +30,7 @@ pub(super) fn check_disjoint(subject: &Ring<'_>, constraint: &Ring<'_>) -> Resul
 }
 
 /// Whether `point` lies in the closed polygon.
+#[inline(never)]
 pub(super) fn encloses(polygon: &Ring<'_>, point: Point) -> bool {
     let at = &|position| polygon.vertex(position);
     Boundary {

@@ -64,6 +64,7 @@ impl Boundary<'_> {
     }
 
     /// Whether `point` lies in the closed region, by the parity of the edges that pass above it.
+    #[inline(never)]
     pub(super) fn encloses(&self, point: Point) -> bool {
         let mut is_inside = false;
         for edge in self.edges() {

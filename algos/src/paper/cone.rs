@@ -16,163 +16,174 @@ use crate::{Error, Point};
 /// A side of the cone. Its ray leans into the cone.
 #[derive(Clone, Copy)]
 struct Bound {
-    ray: ConeSide,
-    /// The end of the ray's edge that is nearer the target.
+    direction: Vector,
+    /// Of the edge that the ray hits, the end that is nearer the target.
     onward: Corner,
 }
 
-/// What a ray from the apex tells.
-enum Finding {
-    /// The path keeps to one side of the ray.
-    Bound(Bound),
-    /// The path follows the ray to this corner.
-    Corner(Corner),
-}
-
-struct Search<'a> {
+struct Cone<'a> {
     region: &'a Region<'a>,
     apex: Point,
+    /// Indexed by [`Hand`].
+    bounds: [Bound; 2],
     /// More than a valid region needs, so that an invalid one ends too.
     rays_left: usize,
 }
 
+/// What a ray from the apex tells: the path's next corner, or nothing if it became a cone's side.
+type Finding = Result<Option<Corner>, Error>;
+
 /// Reports the shortest path from the region's source to its target, both included.
 #[inline(never)]
 pub(super) fn shortest_path(region: &Region<'_>, report: Report<'_>) -> Result<(), Halt> {
-    for edge in region.boundary.edges() {
-        report(&Step::RegionEdge([edge.start, edge.end]))?;
-    }
-    let source = region.boundary.vertex(0);
-    report(&Step::Vertex(source))?;
-    let mut search = Search {
+    report_edges(region, report)?;
+    let mut corner = region.source(Hand::Right);
+    let unset = Bound {
+        direction: Vector::default(),
+        onward: corner,
+    };
+    let mut cone = Cone {
         region,
-        apex: source.point,
+        apex: report_corner(region, corner, report)?,
+        bounds: [unset; 2],
         rays_left: 16 * region.vertex_count(),
     };
-    let mut arrival = None;
-    loop {
-        let corner = search.next_corner(arrival, report)?;
-        let vertex = region.vertex(corner);
-        report(&Step::Vertex(vertex))?;
-        if region.successor(corner).is_none() {
-            return Ok(());
-        }
-        arrival = Some((corner, search.apex));
-        search.apex = vertex.point;
+    let mut previous = None;
+    while region.successor(corner).is_some() {
+        let mut found = cone.open(corner, previous)?;
+        corner = loop {
+            match found {
+                Some(next) => break next,
+                None => cone.report(report)?,
+            }
+            found = cone.narrow()?;
+        };
+        previous = Some(cone.apex);
+        cone.apex = report_corner(region, corner, report)?;
     }
+    Ok(())
 }
 
-impl Search<'_> {
-    /// The path's next corner. `arrival` is the apex's corner and the apex before it, if any.
-    ///
-    /// The first cone lies between the source's two edges. A later one lies between the apex's
-    /// edge and the extension of the path's last segment.
-    #[inline(never)]
-    fn next_corner(
-        &mut self,
-        arrival: Option<(Corner, Point)>,
-        report: Report<'_>,
-    ) -> Result<Corner, Halt> {
-        let start = arrival.map_or(self.region.source(Hand::Right), |(corner, _)| corner);
-        let mut right = match self.follow_edge(start)? {
-            Finding::Bound(bound) => bound,
-            Finding::Corner(corner) => return Ok(corner),
-        };
-        let finding = match arrival {
-            None => self.follow_edge(self.region.source(Hand::Left)),
-            Some((_, previous)) => self.split([previous, self.apex], start.hand().other()),
-        };
-        let mut left = match finding? {
-            Finding::Bound(bound) => bound,
-            Finding::Corner(corner) => return Ok(corner),
-        };
-        if start.hand() == Hand::Left {
-            core::mem::swap(&mut right, &mut left);
-        }
-        loop {
-            report(&Step::Cone {
-                apex: self.apex,
-                right: right.ray,
-                left: left.ray,
-            })?;
-            let (hand, vertex) = self.vertex_in_cone(&right, &left)?;
-            match self.split([self.apex, vertex], hand)? {
-                Finding::Bound(bound) if bound.onward.hand() == Hand::Right => right = bound,
-                Finding::Bound(bound) => left = bound,
-                Finding::Corner(corner) => return Ok(corner),
-            }
-        }
-    }
+#[inline(never)]
+fn report_edges(region: &Region<'_>, report: Report<'_>) -> Result<(), Halt> {
+    let mut edges = region.boundary.edges();
+    edges.try_for_each(|edge| report(&Step::RegionEdge([edge.start, edge.end])))
+}
 
-    /// The onward end of one side's edge that lies strictly within the cone.
-    ///
-    /// There is one, because two edges that both spanned the cone would cross.
-    fn vertex_in_cone(&self, right: &Bound, left: &Bound) -> Result<(Hand, Point), Error> {
-        let [right_end, left_end] = [right.ray.edge[1], left.ray.edge[0]];
-        let is_wide = heading(right.ray.direction, left.ray.direction) != Side::Left;
-        if is_wide || heading(left.ray.direction, [self.apex, right_end]) == Side::Right {
-            Ok((Hand::Right, right_end))
-        } else if heading(right.ray.direction, [self.apex, left_end]) == Side::Left {
-            Ok((Hand::Left, left_end))
-        } else {
-            Err(Error::Inconsistent)
+#[inline(never)]
+fn report_corner(region: &Region<'_>, corner: Corner, report: Report<'_>) -> Result<Point, Halt> {
+    let vertex = region.vertex(corner);
+    report(&Step::Vertex(vertex)).map(|()| vertex.point)
+}
+
+impl Cone<'_> {
+    /// Sets both sides at a new apex. The first cone lies between the source's two edges; a later
+    /// one between the apex's edge and the extension of the segment from the `previous` apex.
+    #[inline(never)]
+    fn open(&mut self, apex: Corner, previous: Option<Point>) -> Finding {
+        match (self.follow_edge(apex)?, previous) {
+            (Some(next), _) => Ok(Some(next)),
+            (None, None) => self.follow_edge(self.region.source(Hand::Left)),
+            (None, Some(previous)) => self.split(&[previous, self.apex], apex.hand().other()),
         }
     }
 
     /// Extends the edge out of the apex. If it then ends on the other chain, the path takes it.
     #[inline(never)]
-    fn follow_edge(&mut self, apex: Corner) -> Result<Finding, Error> {
+    fn follow_edge(&mut self, apex: Corner) -> Finding {
         let next = self.region.successor(apex).ok_or(Error::Inconsistent)?;
-        let direction = [self.apex, self.region.vertex(next).point];
-        let bound = self.shoot(direction, apex.hand())?;
-        Ok(if bound.onward.hand() == apex.hand() {
-            Finding::Bound(bound)
+        let direction = [self.apex, self.region.point(next)];
+        Ok(self.try_side(&direction, apex.hand())?.map(|_| next))
+    }
+
+    #[inline(never)]
+    fn narrow(&mut self) -> Finding {
+        let (hand, vertex) = self.inner_vertex().ok_or(Error::Inconsistent)?;
+        self.split(&[self.apex, vertex], hand)
+    }
+
+    /// The onward end of one side's edge that lies strictly within the cone.
+    ///
+    /// There is one, because two edges that both spanned the cone would cross.
+    #[inline(never)]
+    fn inner_vertex(&self) -> Option<(Hand, Point)> {
+        let [left, right] = &self.bounds;
+        let (left_end, right_end) = (
+            self.region.point(left.onward),
+            self.region.point(right.onward),
+        );
+        let is_wide = heading(right.direction, left.direction) != Side::Left;
+        if is_wide || heading(left.direction, [self.apex, right_end]) == Side::Right {
+            Some((Hand::Right, right_end))
         } else {
-            Finding::Corner(next)
-        })
+            let is_within = heading(right.direction, [self.apex, left_end]) == Side::Left;
+            is_within.then_some((Hand::Left, left_end))
+        }
     }
 
     /// Tries `direction` as the cone's side on the `likely` hand, then as its other side.
     #[inline(never)]
-    fn split(&mut self, direction: Vector, likely: Hand) -> Result<Finding, Error> {
-        let first = self.shoot(direction, likely)?;
-        if first.onward.hand() == likely {
-            return Ok(Finding::Bound(first));
-        }
-        let second = self.shoot(direction, likely.other())?;
-        if second.onward.hand() != likely {
-            return Ok(Finding::Bound(second));
-        }
-        // The ray ends on one chain just to its left and on the other just to its right. It grazes
-        // a corner, and the target is hidden behind the nearest such corner.
-        let grazed = |bound: &Bound| {
-            let point = self.region.vertex(bound.onward).point;
-            (heading(direction, [self.apex, point]) == Side::On).then_some((bound.onward, point))
+    fn split(&mut self, direction: &Vector, likely: Hand) -> Finding {
+        let Some(first) = self.try_side(direction, likely)? else {
+            return Ok(None);
         };
-        let (corner, point) = match (grazed(&first), grazed(&second)) {
-            (Some(near), Some(far)) if advances(direction, near.1, far.1) => near,
-            (_, Some(near)) | (Some(near), None) => near,
-            (None, None) => return Err(Error::Inconsistent),
+        let Some(second) = self.try_side(direction, likely.other())? else {
+            return Ok(None);
         };
-        // A target at the tip of a slit that lies along the ray stops neither leaning ray.
-        let target = Corner::Right(self.region.target);
-        let comes_first = is_strictly_between(self.apex, self.region.vertex(target).point, point);
-        Ok(Finding::Corner(if comes_first { target } else { corner }))
+        self.grazed(direction, [first, second])
+            .map(Some)
+            .ok_or(Error::Inconsistent)
     }
 
-    /// Shoots `direction` as the cone's side on `hand`.
-    fn shoot(&mut self, direction: Vector, hand: Hand) -> Result<Bound, Error> {
+    /// A ray that ends on one chain just to its left and on the other just to its right grazes one
+    /// of the two `ends`, or both. The target is hidden behind the nearer.
+    #[inline(never)]
+    fn grazed(&self, direction: &Vector, ends: [Corner; 2]) -> Option<Corner> {
+        let (corner, point) = ends
+            .into_iter()
+            .map(|corner| (corner, self.region.point(corner)))
+            .filter(|&(_, point)| heading(*direction, [self.apex, point]) == Side::On)
+            .reduce(|near, far| {
+                if advances(*direction, near.1, far.1) {
+                    near
+                } else {
+                    far
+                }
+            })?;
+        // A target at the tip of a slit that lies along the ray stops neither leaning ray.
+        let target = Corner::Right(self.region.target);
+        let comes_first = is_strictly_between(self.apex, self.region.point(target), point);
+        Some(if comes_first { target } else { corner })
+    }
+
+    /// Makes `direction` the cone's side on `hand` if its ray ends on that hand's chain. Otherwise
+    /// returns the onward end of the edge that it hits.
+    #[inline(never)]
+    fn try_side(&mut self, &direction: &Vector, hand: Hand) -> Result<Option<Corner>, Error> {
         self.rays_left = self.rays_left.checked_sub(1).ok_or(Error::Inconsistent)?;
         let ray = Ray {
             origin: self.apex,
             direction,
             lean: hand.other(),
         };
-        let (edge, onward) = self.region.shoot(&ray)?;
-        let edge = [edge.start, edge.end];
-        Ok(Bound {
-            ray: ConeSide { direction, edge },
-            onward,
+        let onward = self.region.shoot(&ray).ok_or(Error::Inconsistent)?;
+        if onward.hand() != hand {
+            return Ok(Some(onward));
+        }
+        self.bounds[hand as usize] = Bound { direction, onward };
+        Ok(None)
+    }
+
+    #[inline(never)]
+    fn report(&self, report: Report<'_>) -> Result<(), Halt> {
+        let [left, right] = self.bounds.map(|Bound { direction, onward }| ConeSide {
+            direction,
+            edge: self.region.edge_to(onward),
+        });
+        report(&Step::Cone {
+            apex: self.apex,
+            right,
+            left,
         })
     }
 }

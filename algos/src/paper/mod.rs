@@ -18,6 +18,8 @@
 //! # Ok::<(), relhull::Error>(())
 //! ```
 
+// `inline(never)` throughout keeps the frames of separate stages off the stack at the same time.
+
 // Section 2, and the shortest paths that all three sections use.
 mod cone;
 mod inside;

@@ -18,10 +18,16 @@ impl<'a> Pocket<'a> {
     /// One for each hull edge, counterclockwise, from the hull vertex at `start` up to position 0.
     pub(super) fn all_from(ring: &'a Ring<'a>, mut start: usize) -> impl Iterator<Item = Self> {
         core::iter::from_fn(move || {
-            let end = (start < ring.len()).then(|| next_hull_position(ring, start))?;
-            let start = core::mem::replace(&mut start, end);
-            Some(Self { ring, start, end })
+            let pocket = (start < ring.len()).then(|| Self::after(ring, start))?;
+            start = pocket.end;
+            Some(pocket)
         })
+    }
+
+    #[inline(never)]
+    fn after(ring: &'a Ring<'a>, start: usize) -> Self {
+        let end = next_hull_position(ring, start);
+        Self { ring, start, end }
     }
 
     /// p₁ and p₂.

@@ -4,9 +4,9 @@
 //! ray that ends on the right chain has the target on its left, so an index locates the target.
 
 use super::boundary::Boundary;
+use super::predicates::Vector;
 use super::ray::{Hand, Ray};
-use crate::validate::edge::Edge;
-use crate::{Error, Vertex};
+use crate::{Point, Vertex};
 
 pub(super) struct Region<'a> {
     /// Starts at the source and follows the right chain.
@@ -58,10 +58,14 @@ impl Region<'_> {
         }
     }
 
+    pub(super) fn point(&self, corner: Corner) -> Point {
+        self.vertex(corner).point
+    }
+
     /// The next distinct corner on the way to the target; `None` at the target.
     pub(super) fn successor(&self, corner: Corner) -> Option<Corner> {
-        let here = self.vertex(corner).point;
-        let differs = |&next: &Corner| self.vertex(next).point != here;
+        let here = self.point(corner);
+        let differs = |&next: &Corner| self.point(next) != here;
         match corner {
             Corner::Right(at) => (at + 1..=self.target).map(Corner::Right).find(differs),
             Corner::Left(at) => (self.target..at).map(Corner::Left).rfind(differs),
@@ -74,16 +78,24 @@ impl Region<'_> {
         }
     }
 
-    /// The edge on which `ray` ends, and the end of it that is nearer the target along its chain.
-    pub(super) fn shoot(&self, ray: &Ray) -> Result<(Edge, Corner), Error> {
-        let edge = ray.first_hit(&self.boundary).ok_or(Error::Inconsistent)?;
+    /// The edge that leads to `corner` on the way to the target.
+    pub(super) fn edge_to(&self, corner: Corner) -> Vector {
+        let before = match corner {
+            Corner::Right(at) => Corner::Right(at - 1),
+            Corner::Left(at) => Corner::Left(at + 1),
+            Corner::Intruder(at) => Corner::Intruder(at - 1),
+        };
+        [self.point(before), self.point(corner)]
+    }
+
+    /// Of the edge on which `ray` ends, the end that is nearer the target along its chain.
+    pub(super) fn shoot(&self, ray: &Ray) -> Option<Corner> {
+        let edge = ray.first_hit(&self.boundary)?;
         let intruding = self.intruder.as_ref().and_then(|ring| ray.first_hit(ring));
-        Ok(match intruding {
-            Some(nearer) if ray.hits_sooner(&nearer, &edge) => {
-                (nearer, Corner::Intruder(nearer.index + 1))
-            }
-            _ if edge.index < self.target => (edge, Corner::Right(edge.index + 1)),
-            _ => (edge, Corner::Left(edge.index)),
+        Some(match &intruding {
+            Some(nearer) if ray.hits_sooner(nearer, &edge) => Corner::Intruder(nearer.index + 1),
+            _ if edge.index < self.target => Corner::Right(edge.index + 1),
+            _ => Corner::Left(edge.index),
         })
     }
 }

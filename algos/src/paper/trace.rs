@@ -14,7 +14,7 @@ use crate::{Error, Point, Source, Vertex, Vertices};
 pub struct ConeSide {
     /// It leaves the apex in the direction from the first of these points to the second.
     pub direction: [Point; 2],
-    /// The edge that stops it.
+    /// The edge that stops it, directed along its chain towards the path's target.
     pub edge: [Point; 2],
 }
 
