@@ -16,6 +16,8 @@ pub mod formats;
 
 pub mod meter;
 
+mod paper_figures;
+
 pub mod picture;
 
 mod study;

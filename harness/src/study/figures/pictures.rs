@@ -35,5 +35,8 @@ pub fn constructions() -> anyhow::Result<Vec<Figure<'static>>> {
         section: Section::Paper,
         svg,
     };
-    Ok(Vec::new().into_iter().map(figure).collect())
+    Ok(crate::paper_figures::draw()?
+        .into_iter()
+        .map(figure)
+        .collect())
 }
