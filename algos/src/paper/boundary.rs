@@ -1,7 +1,7 @@
 //! The boundary of a region, as a view that computes each vertex when it is asked for.
 
 use super::predicates::Vector;
-use crate::kernel::{Side, side};
+use crate::kernel::{Side, is_strictly_between, side};
 use crate::ring::Ring;
 use crate::validate::edge::Edge;
 use crate::{Point, Vertex};
@@ -86,7 +86,7 @@ impl Boundary<'_> {
             let point = self.point(position);
             wanted(point)
                 && self.opens_towards(position, eye)
-                && is_clear([eye, point], self.edges())
+                && !self.edges().any(|edge| blocks(&edge, [eye, point]))
         })
     }
 
@@ -122,16 +122,14 @@ pub(super) fn edges_through(
     })
 }
 
-/// Whether none of `edges`, which form a chain, crosses the line of sight or has an end within it.
-pub(super) fn is_clear([start, end]: Vector, mut edges: impl Iterator<Item = Edge>) -> bool {
+/// Whether `edge` crosses the line of sight or ends within it. A chain that touches the line's
+/// interior, and starts outside it, has such an edge.
+#[inline]
+pub(super) fn blocks(edge: &Edge, [start, end]: Vector) -> bool {
     let sight = Edge {
         index: 0,
         start,
         end,
     };
-    !edges.any(|edge| {
-        !sight.is_far_from(&edge)
-            && (sight.crosses(&edge)
-                || (edge.end != start && edge.end != end && sight.holds(edge.end)))
-    })
+    !sight.is_far_from(edge) && (sight.crosses(edge) || is_strictly_between(start, edge.end, end))
 }

@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use super::boundary::{backward, edges_through, forward, is_clear, steps_between};
+use super::boundary::{backward, blocks, edges_through, forward, steps_between};
 use super::predicates::is_in_circle;
 use crate::kernel::{Side, side};
 use crate::ring::Ring;
@@ -86,7 +86,7 @@ impl<'a> Triangulation<'a> {
 
     /// Of the vertices that see both ends of the edge, the one whose circle is least on its side.
     ///
-    /// Each candidate needs one linear visibility test at most, so a triangle takes quadratic time.
+    /// Each candidate needs two linear visibility tests at most, so a triangle takes quadratic time.
     #[inline(never)]
     fn triangle_left_of(&self, behind: usize, pivot: usize) -> Result<Turn, Error> {
         let left = self.triangles_left.get().checked_sub(1);
@@ -96,12 +96,19 @@ impl<'a> Triangulation<'a> {
         let span = steps_between(ring, pivot, behind);
         let chain = |steps| ring.point(forward(ring, pivot, steps));
         let mut best: Option<(usize, Point)> = None;
+        // The edge that hid one candidate usually hides the next, so it is tried first.
+        let mut screen = None;
         for edge in edges_through(span - 1, chain) {
             let candidate = edge.end;
             let improves = edge.has_length()
                 && side(from, to, candidate) == Side::Left
                 && best.is_none_or(|(_, apex)| is_in_circle([from, to, apex], candidate));
-            let sees = |end| is_clear([end, candidate], edges_through(span, chain));
+            let mut sees = |end| {
+                let mut edges = screen.into_iter().chain(edges_through(span, chain));
+                let blocker = edges.find(|edge| blocks(edge, [end, candidate]));
+                screen = blocker.or(screen);
+                blocker.is_none()
+            };
             if improves && sees(from) && sees(to) {
                 best = Some((forward(ring, pivot, edge.index + 1), candidate));
             }

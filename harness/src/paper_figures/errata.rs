@@ -90,8 +90,8 @@ pub(super) fn farthest_vertex() -> anyhow::Result<Picture> {
         .label_offset(lid[1], [24.0, 9.0], "lid")
         .line(&cut, AUXILIARY)
         .marks([
-            (farthest, [22.0, -12.0], "farthest"),
-            (cut[0], [32.0, 4.0], "nearest"),
+            (farthest, [8.0, -11.0], "farthest"),
+            (cut[0], [-4.0, 14.0], "nearest"),
         ])
         .legend("our cut", AUXILIARY))
 }

@@ -106,8 +106,8 @@ pub(super) fn tour() -> anyhow::Result<Picture> {
         .label_offset(middle(behind, pivot), [0.0, -12.0], "e′")
         .label_offset(middle(pivot, ahead), [14.0, 6.0], "e″")
         .marks([
-            (first, [-22.0, -2.0], "p(e′, t)"),
-            (last, [0.0, 13.0], "p(e″, t)"),
+            (first, [0.0, -13.0], "p(e′, t)"),
+            (last, [-30.0, 0.0], "p(e″, t)"),
         ]);
     Ok(Picture::panels([whole, detail], 2)
         .legend("tour", TOUR)
@@ -143,7 +143,7 @@ pub(super) fn sleeve() -> anyhow::Result<Picture> {
         .line(&geodesic, AUXILIARY)
         .dots(&instance.subject, Style::POINTS)
         .marks([
-            (geodesic[0], [0.0, 13.0], "p(e₁, t₁)"),
+            (geodesic[0], [-30.0, 0.0], "p(e₁, t₁)"),
             (geodesic[geodesic.len() - 1], [0.0, -13.0], "p(e₂, t₂)"),
         ]);
     let all = ground(&instance, &[])?

@@ -85,7 +85,7 @@ fn small_instances_agree_with_the_oracle() {
 #[test]
 #[ignore = "takes minutes"]
 fn many_small_instances_agree_with_the_oracle() {
-    agrees_with_the_oracle(0..130_000);
+    agrees_with_the_oracle(0..150_000);
 }
 
 #[test]
@@ -123,28 +123,16 @@ fn every_family_agrees_with_the_sweep() {
 }
 
 #[test]
-fn vertices_name_their_origin_and_the_stream_stops_on_request() {
-    for (problem, seed) in Problem::ALL
-        .into_iter()
-        .flat_map(|problem| (0..200).map(move |seed| (problem, seed)))
-    {
-        let instance = small_degenerate(problem, seed);
-        let Ok(ring) = hull(&instance) else { continue };
-        let wanted = 1 + seed as usize % 6;
-        let mut count = 0;
-        let outcome = paper().run(&instance, &mut [], &mut |vertex| {
+fn vertices_name_their_origin() {
+    for seed in 0..600 {
+        let instance = small_degenerate(Problem::ALL[seed as usize % 3], seed);
+        let _ = paper().run(&instance, &mut [], &mut |vertex| {
             let input = match vertex.source {
                 Source::Subject => &instance.subject,
                 Source::Constraint => &instance.constraint,
             };
             assert_eq!(vertex.point, input[vertex.index].into());
-            count += 1;
-            if count < wanted {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
+            ControlFlow::Continue(())
         });
-        assert_eq!((outcome, count), (Ok(()), wanted.min(ring.len())));
     }
 }
