@@ -38,9 +38,10 @@ type Finding = Result<Option<Corner>, Error>;
 pub(super) fn shortest_path(region: &Region<'_>, report: Report<'_>) -> Result<(), Halt> {
     report_edges(region, report)?;
     let mut corner = region.source(Hand::Right);
+    // Only an invalid region leaves a side unset. Even then it must name an edge that exists.
     let unset = Bound {
         direction: Vector::default(),
-        onward: corner,
+        onward: Corner::Right(region.target),
     };
     let mut cone = Cone {
         region,

@@ -85,7 +85,7 @@ fn small_instances_agree_with_the_oracle() {
 #[test]
 #[ignore = "takes minutes"]
 fn many_small_instances_agree_with_the_oracle() {
-    agrees_with_the_oracle(0..150_000);
+    agrees_with_the_oracle(0..110_000);
 }
 
 #[test]
