@@ -2,6 +2,8 @@
 
 pub mod algorithm;
 
+mod answer;
+
 pub mod canonical;
 
 pub mod cases;
@@ -12,6 +14,8 @@ pub mod cli;
 
 mod commands;
 
+mod console;
+
 pub mod formats;
 
 pub mod meter;
@@ -19,5 +23,9 @@ pub mod meter;
 mod paper_figures;
 
 pub mod picture;
+
+mod prepare;
+
+mod region;
 
 mod study;

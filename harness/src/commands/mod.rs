@@ -6,6 +6,8 @@
 mod check;
 mod compare;
 mod generate;
+mod hull;
+mod path;
 mod plot;
 mod reproduce;
 
@@ -20,6 +22,8 @@ pub enum Outcome {
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Hull(hull::Args),
+    Path(path::Args),
     Gen(generate::Args),
     Reproduce(reproduce::Args),
     Plot(plot::Args),
@@ -34,6 +38,8 @@ impl Command {
     pub fn run(self) -> anyhow::Result<Outcome> {
         match self {
             Self::Check(args) => check::run(args),
+            Self::Hull(args) => hull::run(args),
+            Self::Path(args) => path::run(args),
             Self::Gen(args) => generate::run(args),
             Self::Reproduce(args) => reproduce::run(args),
             Self::Plot(args) => plot::run(args),

@@ -6,6 +6,7 @@ mod svg;
 mod view;
 
 pub use hull::hull;
+pub(crate) use hull::{constraint_style, dot_style};
 pub use style::{Style, colour};
 
 /// Shapes drawn in the order they are added, scaled alike in x and y to fit.

@@ -3,4 +3,5 @@
 mod answers;
 mod api_pictures;
 mod check_command;
+mod files;
 mod streaming;

@@ -1,19 +1,26 @@
 //! Well-known text.
 
-use std::str::FromStr;
+mod plain;
+mod read;
 
-use anyhow::anyhow;
-use geo::CoordsIter;
+pub(super) use read::{read_into, recognises};
 
-/// The coordinates of a geometry in the order written, without the repeat that closes a polygon.
+use super::{Figure, Kind, Shortest};
+
+/// The coordinates of a geometry in the order written, without the repeat that closes a ring.
 pub fn read_coordinates(text: &str) -> anyhow::Result<Vec<[f64; 2]>> {
-    let parsed = wkt::Wkt::<f64>::from_str(text).map_err(|cause| anyhow!("bad WKT: {cause}"))?;
-    let geometry = geo::Geometry::try_from(parsed).map_err(|cause| anyhow!("bad WKT: {cause}"))?;
-    let mut coordinates: Vec<[f64; 2]> = geometry.coords_iter().map(Into::into).collect();
-    if matches!(geometry, geo::Geometry::Polygon(_)) {
-        coordinates.pop();
-    }
-    Ok(coordinates)
+    let mut figure = Figure::default();
+    read_into(&mut figure, text.trim_start_matches('\u{feff}'))?;
+    let runs = figure
+        .runs
+        .iter()
+        .map(|(kind, run)| match (kind, &figure.vertices[run.clone()]) {
+            (Kind::Shell | Kind::Hole, ring @ [first, .., last]) if first == last => {
+                &ring[..ring.len() - 1]
+            }
+            (_, vertices) => vertices,
+        });
+    Ok(runs.flatten().copied().collect())
 }
 
 /// A hull: a `POINT` for one vertex, a `LINESTRING` for two, and otherwise a `POLYGON`.
@@ -50,10 +57,11 @@ pub fn write_points(points: &[[f64; 2]]) -> String {
     format!("MULTIPOINT ({})", members.join(", "))
 }
 
-fn list<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> String {
+/// `(x y, x y, …)`.
+pub(crate) fn list<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> String {
     let pairs: Vec<_> = points
         .into_iter()
-        .map(|[x, y]| format!("{x} {y}"))
+        .map(|&[x, y]| format!("{} {}", Shortest(x), Shortest(y)))
         .collect();
     format!("({})", pairs.join(", "))
 }

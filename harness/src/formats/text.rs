@@ -1,0 +1,171 @@
+//! From a file to text: size, binary formats, encodings, and places to point at in messages.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use anyhow::{bail, ensure};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::{is_standard_stream, limits};
+
+/// This much of a file tells whether it is text.
+const HEAD_BYTES: usize = 4096;
+
+/// How files that hold geometry, but not in a form read here, begin.
+const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
+    (
+        b"PK\x03\x04",
+        "a binary zip archive or workbook; unpack it, or save the sheet as CSV",
+    ),
+    (
+        b"\xd0\xcf\x11\xe0",
+        "a binary Excel workbook; save the sheet as CSV",
+    ),
+    (
+        b"\x1f\x8b",
+        "binary gzip data; unpack it, or pipe it in and name the file `-`",
+    ),
+    (
+        b"\0\0\x27\x0a",
+        "a binary shapefile; convert it with `ogr2ogr out.geojson FILE`",
+    ),
+    (
+        b"SQLite format 3\0",
+        "a binary GeoPackage; convert it with `ogr2ogr out.geojson FILE`",
+    ),
+    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
+    (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
+];
+
+/// The bytes of a file, or of standard input. What is too large or not text is refused early.
+pub(super) fn load(path: &Path) -> anyhow::Result<Vec<u8>> {
+    let (mut source, size): (Box<dyn Read>, u64) = if is_standard_stream(path) {
+        (Box::new(io::stdin()), 0)
+    } else {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        (Box::new(file), size)
+    };
+    check_size(size)?;
+    let mut bytes = Vec::new();
+    source
+        .by_ref()
+        .take(HEAD_BYTES as u64)
+        .read_to_end(&mut bytes)?;
+    check_is_text(&bytes)?;
+    if bytes.len() == HEAD_BYTES {
+        bytes.try_reserve_exact(size as usize)?;
+        source.take(limits::FILE_BYTES).read_to_end(&mut bytes)?;
+    }
+    check_size(bytes.len() as u64)?;
+    Ok(bytes)
+}
+
+fn check_size(bytes: u64) -> anyhow::Result<()> {
+    let limit = limits::FILE_BYTES;
+    ensure!(
+        bytes <= limit,
+        "the file is larger than the limit of {} GiB",
+        limit >> 30
+    );
+    Ok(())
+}
+
+fn check_is_text(bytes: &[u8]) -> anyhow::Result<()> {
+    if let Some((_, what)) = FOREIGN_FORMATS
+        .iter()
+        .find(|(magic, _)| bytes.starts_with(magic))
+    {
+        bail!("this is {what}");
+    }
+    let head = &bytes[..bytes.len().min(HEAD_BYTES)];
+    let (head, _) = marked_encoding(head)
+        .unwrap_or(WINDOWS_1252)
+        .decode_with_bom_removal(head);
+    let is_odd = |c: &char| c.is_ascii_control() && !"\0\t\n\r\x0c\x1a\x1b\x1e".contains(*c);
+    // Fixed-width exports pad their text with NULs, but do not begin with one.
+    ensure!(
+        !head.starts_with('\0') && head.chars().filter(is_odd).count() * 50 <= head.len(),
+        "this is a binary file, not WKT, GeoJSON or a table"
+    );
+    Ok(())
+}
+
+/// The encoding that a byte-order mark names, or UTF-16 if every other byte at the start is zero.
+fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = || bytes.chunks_exact(2).take(64);
+    let is_high_byte = |high: usize| {
+        let ascii = units().filter(|unit| unit[high] == 0 && unit[1 - high] != 0);
+        ascii.count() * 2 > units().count()
+    };
+    Encoding::for_bom(bytes)
+        .map(|(encoding, _)| encoding)
+        .or_else(|| is_high_byte(1).then_some(UTF_16LE))
+        .or_else(|| is_high_byte(0).then_some(UTF_16BE))
+}
+
+/// Digits and separators are the same bytes in every legacy code page, so any of them can be read
+/// as Windows-1252. Only the names of columns may then need the `stated` encoding.
+pub(super) fn decode<'a>(
+    bytes: &'a [u8],
+    stated: Option<&'static Encoding>,
+) -> anyhow::Result<Cow<'a, str>> {
+    check_is_text(bytes)?;
+    let encoding = marked_encoding(bytes).or(stated);
+    let encoding =
+        encoding.unwrap_or_else(|| str::from_utf8(bytes).map_or(WINDOWS_1252, |_| UTF_8));
+    ensure!(
+        bytes.len().is_multiple_of(2) || ![UTF_16LE, UTF_16BE].contains(&encoding),
+        "the file is truncated in the middle of a UTF-16 character"
+    );
+    let (text, _) = encoding.decode_with_bom_removal(bytes);
+    let start = text.trim_start();
+    ensure!(
+        !["<?xml", "<gpx", "<kml", "<!DOCTYPE", "<html"]
+            .iter()
+            .any(|tag| start.starts_with(tag)),
+        "this is XML or HTML; convert GPX, KML or GML with `ogr2ogr out.geojson FILE`"
+    );
+    Ok(text)
+}
+
+/// The line, from 1, that holds byte `offset`, under any kind of line end.
+pub(super) fn line_at(text: &str, offset: usize) -> usize {
+    let bytes = text.as_bytes();
+    let ends_line = |&index: &usize| match bytes[index] {
+        b'\r' => bytes.get(index + 1) != Some(&b'\n'),
+        byte => byte == b'\n',
+    };
+    1 + (0..offset.min(bytes.len())).filter(ends_line).count()
+}
+
+/// `line 3, column 14`.
+pub(super) fn place(text: &str, offset: usize) -> String {
+    let before = text[..offset]
+        .chars()
+        .rev()
+        .take_while(|c| !matches!(c, '\n' | '\r'));
+    format!(
+        "line {}, column {}",
+        line_at(text, offset),
+        before.count() + 1
+    )
+}
+
+/// A short quotation from a file, safe to print on a terminal.
+pub(super) fn excerpt(text: &str) -> String {
+    let mut characters = text
+        .chars()
+        .map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    let head: String = characters.by_ref().take(40).collect();
+    format!(
+        "`{head}{}`",
+        if characters.next().is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
+}
