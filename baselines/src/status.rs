@@ -2,15 +2,13 @@
 
 use std::ops::{Index, IndexMut};
 
-/// Names an item for as long as it is in the [`Status`].
+/// Names an item for as long as it is in the [`Status`]. Handles count up from zero and are reused.
 pub(crate) type Handle = u32;
 
 const NONE: Handle = Handle::MAX;
 const BELOW: usize = 0;
 const ABOVE: usize = 1;
 
-/// A search reads the children and the start of the item, so those lie together.
-#[repr(C)]
 struct Node<T> {
     parent: Handle,
     children: [Handle; 2],
@@ -40,10 +38,13 @@ impl<T> Status<T> {
 
     /// The highest item that satisfies `is_below`, which holds up to some item and not after it.
     #[inline]
-    pub(crate) fn highest(&mut self, mut is_below: impl FnMut(&mut T) -> bool) -> Option<Handle> {
+    pub(crate) fn highest(
+        &mut self,
+        mut is_below: impl FnMut(Handle, &mut T) -> bool,
+    ) -> Option<Handle> {
         let (mut at, mut found) = (self.root, NONE);
         while let Some(node) = self.nodes.get_mut(at as usize) {
-            let is_below = is_below(&mut node.item);
+            let is_below = is_below(at, &mut node.item);
             found = if is_below { at } else { found };
             at = node.children[usize::from(is_below)];
         }

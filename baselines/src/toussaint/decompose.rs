@@ -21,12 +21,14 @@ enum Kind {
     End,
 }
 
-/// Turn number `n` also names the monotone chain that follows it round its polygon.
+/// A corner between two monotone chains. Chains are numbered in order round the polygons.
 #[derive(Clone, Copy)]
 struct Turn {
+    point: Point,
     corner: Id,
     kind: Kind,
     chain_before: Id,
+    chain_after: Id,
     polygon: Polygon,
 }
 
@@ -39,11 +41,9 @@ struct Cursor {
     chain: Id,
 }
 
-/// A stretch of the sweep line that lies in a polygon.
+/// A stretch of the sweep line that lies in a polygon, all but its floor.
 #[derive(Clone, Copy)]
-#[repr(C)]
 struct Region {
-    floor: Cursor,
     ceiling: Cursor,
     polygon: Polygon,
     front: Front,
@@ -59,18 +59,22 @@ pub(super) struct Decomposition<'a> {
 
 struct Sweep<'a> {
     layout: &'a Layout,
-    regions: Status<Region>,
+    /// A search reads little else, so the floors are kept apart to fit the cache.
+    floors: Status<Cursor>,
+    /// Indexed by the handle of the floor.
+    regions: Vec<Region>,
     region_of_chain: Vec<Handle>,
     result: Decomposition<'a>,
 }
 
 pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
-    let turns = find_turns(layout)?;
-    let point_of = |turn: usize| layout.point(turns[turn].corner);
-    let mut order = sweep_order(turns.len(), point_of);
+    let mut turns = find_turns(layout)?;
+    let order = sweep_order(turns.len(), |turn| turns[turn].point);
+    turns = order.into_iter().map(|turn| turns[turn]).collect();
     let mut sweep = Sweep {
         layout,
-        regions: Status::new(),
+        floors: Status::new(),
+        regions: Vec::new(),
         region_of_chain: vec![NONE; turns.len()],
         result: Decomposition {
             pieces: Pieces::new(&layout.points),
@@ -79,22 +83,21 @@ pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
         },
     };
     let mut queries = (layout.corner_count() as Id..layout.points.len() as Id).peekable();
-    for together in order.chunk_by_mut(|&a, &b| point_of(a) == point_of(b)) {
-        let point = point_of(together[0]);
+    for together in turns.chunk_by_mut(|a, b| a.point == b.point) {
+        let point = together[0].point;
         while let Some(query) = queries.next_if(|&query| layout.point(query).precedes(point)) {
             sweep.locate(query);
         }
         if let Some(query) = queries.next_if(|&query| layout.point(query) == point) {
-            let corner = turns[together[0]].corner;
+            let corner = together[0].corner;
             sweep.result.at_corners.push([corner, query]);
         }
         // Where two pockets meet, one ends before the other starts.
-        together.sort_unstable_by_key(|&turn| turns[turn].kind != Kind::End);
-        for &mut number in together {
-            let turn = turns[number];
+        together.sort_unstable_by_key(|turn| turn.kind != Kind::End);
+        for &mut turn in together {
             match turn.kind {
-                Kind::Start | Kind::Split => sweep.open_chains(turn, number as Id)?,
-                Kind::Merge | Kind::End => sweep.close_chains(turn, number as Id)?,
+                Kind::Start | Kind::Split => sweep.open_chains(turn)?,
+                Kind::Merge | Kind::End => sweep.close_chains(turn)?,
             }
         }
     }
@@ -120,8 +123,10 @@ fn find_turns(layout: &Layout) -> Result<Vec<Turn>, Error> {
                     (Side::On, _) => return Err(Error::Inconsistent),
                 };
                 turns.push(Turn {
+                    point: here,
                     corner,
                     kind,
+                    chain_after: turns.len() as Id,
                     chain_before: (turns.len() as Id).wrapping_sub(1),
                     polygon,
                 });
@@ -146,10 +151,16 @@ impl Region {
     /// Takes in the corners of both chains that precede `point`.
     ///
     /// A chain leaves the status at its last corner, so no cursor runs off its chain.
-    fn catch_up(&mut self, point: Point, layout: &Layout, pieces: &mut Pieces<'_>) {
+    fn catch_up(
+        &mut self,
+        floor: &mut Cursor,
+        point: Point,
+        layout: &Layout,
+        pieces: &mut Pieces<'_>,
+    ) {
         loop {
-            let (cursor, role) = if self.floor.east.precedes(self.ceiling.east) {
-                (&mut self.floor, Role::Floor)
+            let (cursor, role) = if floor.east.precedes(self.ceiling.east) {
+                (&mut *floor, Role::Floor)
             } else {
                 (&mut self.ceiling, Role::Ceiling)
             };
@@ -170,18 +181,20 @@ impl Sweep<'_> {
     /// The highest region whose floor passes below `point`, or through it and is accepted by `tie`.
     #[inline]
     fn region_from(&mut self, point: Point, tie: impl Fn(&Cursor) -> bool) -> Option<Handle> {
-        self.regions.highest(|region| {
-            if region.floor.east.x <= point.x {
-                region.catch_up(point, self.layout, &mut self.result.pieces);
+        self.floors.highest(|handle, floor| {
+            if floor.east.x <= point.x {
+                let region = &mut self.regions[handle as usize];
+                region.catch_up(floor, point, self.layout, &mut self.result.pieces);
             }
-            let side = region.floor.side_of(point);
-            side == Side::Left || (side == Side::On && tie(&region.floor))
+            let side = floor.side_of(point);
+            side == Side::Left || (side == Side::On && tie(floor))
         })
     }
 
     fn caught_up(&mut self, handle: Handle, point: Point) -> Region {
-        self.regions[handle].catch_up(point, self.layout, &mut self.result.pieces);
-        self.regions[handle]
+        let (floor, region) = (&mut self.floors[handle], &mut self.regions[handle as usize]);
+        region.catch_up(floor, point, self.layout, &mut self.result.pieces);
+        *region
     }
 
     fn locate(&mut self, query: Id) {
@@ -189,26 +202,25 @@ impl Sweep<'_> {
         let Some(handle) = self.region_from(point, |_| true) else {
             return self.result.outside.push(query);
         };
-        let Region { floor, ceiling, .. } = self.caught_up(handle, point);
+        let (ceiling, floor) = (self.caught_up(handle, point).ceiling, self.floors[handle]);
         if let Some(cursor) = [floor, ceiling].iter().find(|cursor| cursor.east == point) {
             self.result.at_corners.push([cursor.east_corner, query]);
         } else if ceiling.side_of(point) == Side::Left {
             self.result.outside.push(query);
         } else {
-            (self.result.pieces).add_query(&mut self.regions[handle].front, query);
+            (self.result.pieces).add_query(&mut self.regions[handle as usize].front, query);
         }
     }
 
-    fn open_chains(&mut self, turn: Turn, chain_after: Id) -> Result<(), Error> {
-        let (corner, polygon) = (turn.corner, turn.polygon);
-        let point = self.layout.point(corner);
+    fn open_chains(&mut self, turn: Turn) -> Result<(), Error> {
+        let (point, corner, polygon) = (turn.point, turn.corner, turn.polygon);
         let cursor = |east_corner, chain| Cursor {
             west: point,
             east: self.layout.point(east_corner),
             east_corner,
             chain,
         };
-        let floor = cursor(polygon.next(corner), chain_after);
+        let floor = cursor(polygon.next(corner), turn.chain_after);
         let ceiling = cursor(polygon.previous(corner), turn.chain_before);
         // Only a neighbouring pocket's floor passes through the corner. If that floor does not start
         // here, the corner is on the lower hull and the new pocket is beneath it.
@@ -217,7 +229,6 @@ impl Sweep<'_> {
         });
         let new = if turn.kind == Kind::Start {
             Region {
-                floor,
                 ceiling,
                 polygon,
                 front: self.result.pieces.start(corner),
@@ -229,35 +240,39 @@ impl Sweep<'_> {
                 return Err(Error::Inconsistent);
             }
             let [lower, front] = self.result.pieces.split(whole.front, corner);
-            (self.regions[below].ceiling, self.regions[below].front) = (ceiling, lower);
+            self.regions[below as usize] = Region {
+                ceiling,
+                polygon,
+                front: lower,
+            };
             self.region_of_chain[ceiling.chain as usize] = below;
-            Region {
-                floor,
-                front,
-                ..whole
-            }
+            Region { front, ..whole }
         };
-        let handle = self.regions.insert_above(below, new);
-        self.region_of_chain[new.floor.chain as usize] = handle;
+        let handle = self.floors.insert_above(below, floor);
+        match self.regions.get_mut(handle as usize) {
+            Some(reused) => *reused = new,
+            None => self.regions.push(new),
+        }
+        self.region_of_chain[floor.chain as usize] = handle;
         self.region_of_chain[new.ceiling.chain as usize] = handle;
         Ok(())
     }
 
-    fn close_chains(&mut self, turn: Turn, chain_after: Id) -> Result<(), Error> {
-        let point = self.layout.point(turn.corner);
+    fn close_chains(&mut self, turn: Turn) -> Result<(), Error> {
+        let point = turn.point;
         let on_floor = self.region_of_chain[turn.chain_before as usize];
-        let on_ceiling = self.region_of_chain[chain_after as usize];
+        let on_ceiling = self.region_of_chain[turn.chain_after as usize];
         if (on_floor == on_ceiling) != (turn.kind == Kind::End) {
             return Err(Error::Inconsistent);
         }
         let mut upper = self.caught_up(on_floor, point);
-        self.regions.remove(on_floor);
+        self.floors.remove(on_floor);
         let pieces = &mut self.result.pieces;
         if turn.kind == Kind::End {
             pieces.end(upper.front, turn.corner);
         } else {
-            let lower = &mut self.regions[on_ceiling];
-            lower.catch_up(point, self.layout, pieces);
+            let lower = &mut self.regions[on_ceiling as usize];
+            lower.catch_up(&mut self.floors[on_ceiling], point, self.layout, pieces);
             pieces.add_corner(&mut lower.front, turn.corner, Role::Ceiling);
             pieces.add_corner(&mut upper.front, turn.corner, Role::Floor);
             lower.front.merge(upper.front);

@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use relhull::kernel::Side;
+use relhull::Point;
+use relhull::kernel::{Side, side};
 
 use super::Id;
 use super::layout::Layout;
@@ -19,11 +20,11 @@ pub(super) struct Triangle {
 #[derive(Default)]
 pub(super) struct Monotone {
     /// From east to west, as are the queries.
-    corners: Vec<(Id, Role)>,
-    queries: Vec<Id>,
+    corners: Vec<(Id, Role, Point)>,
+    queries: Vec<(Id, Point)>,
     /// Each corner's triangles to its east come together, from the boundary inwards.
     pub(super) triangles: Vec<Triangle>,
-    reflex_chain: Vec<(Id, Role)>,
+    reflex_chain: Vec<(Id, Role, Point)>,
     /// The triangles that a vertical line crosses, from floor to ceiling.
     crossed: VecDeque<Triangle>,
 }
@@ -37,14 +38,14 @@ impl Monotone {
         self.reflex_chain.clear();
         for (site, role) in sites {
             match role {
-                Role::Query => self.queries.push(site),
-                _ => self.corners.push((site, role)),
+                Role::Query => self.queries.push((site, layout.point(site))),
+                _ => self.corners.push((site, role, layout.point(site))),
             }
         }
         let chain = &mut self.reflex_chain;
-        for (position, &(west, role)) in self.corners.iter().enumerate() {
+        for (position, &(west, role, point)) in self.corners.iter().enumerate() {
             let is_last = position + 1 == self.corners.len();
-            let mut cut = |(middle, middle_on), east| {
+            let mut cut = |(middle, middle_on, _), east| {
                 self.triangles.push(Triangle {
                     corners: [west, middle, east],
                     middle_on,
@@ -61,15 +62,15 @@ impl Monotone {
                         Role::Floor => Side::Left,
                         _ => Side::Right,
                     };
-                    while let [.., (east, _), top] = chain[..]
-                        && layout.side(west, top.0, east) == convex
+                    while let [.., east, top] = chain[..]
+                        && side(point, top.2, east.2) == convex
                     {
-                        cut(top, east);
+                        cut(top, east.0);
                         chain.pop();
                     }
                 }
             }
-            chain.push((west, role));
+            chain.push((west, role, point));
         }
     }
 
@@ -82,9 +83,9 @@ impl Monotone {
         crossed.clear();
         let mut corners = self.corners.iter().rev().peekable();
         let mut ahead = self.triangles.iter().rev().peekable();
-        for &query in self.queries.iter().rev() {
-            let is_passed = |corner| layout.point(corner).precedes(layout.point(query));
-            while let Some(&(corner, role)) = corners.next_if(|next| is_passed(next.0)) {
+        for &(query, point) in self.queries.iter().rev() {
+            let is_passed = |corner| layout.point(corner).precedes(point);
+            while let Some(&(corner, role, _)) = corners.next_if(|next| next.2.precedes(point)) {
                 let ends_here =
                     |end: Option<&Triangle>| end.is_some_and(|t| t.corners[2] == corner);
                 while ends_here(crossed.front()) {
@@ -113,7 +114,7 @@ impl Monotone {
                     Role::Floor => [west, middle],
                     _ => [west, east],
                 };
-                layout.side(from, to, query) != Side::Right
+                side(layout.point(from), layout.point(to), point) != Side::Right
             });
             if let Some(lowest) = lowest {
                 crossed.push_front(lowest);

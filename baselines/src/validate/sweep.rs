@@ -67,7 +67,7 @@ pub(super) fn sweep<E>(
     let order = sweep_order(points.len(), |position| points[position]);
     for positions in order.chunk_by(|&a, &b| points[a] == points[b]) {
         let point = points[positions[0]];
-        let below = status.highest(|stretch| stretch.edge.side_of(point) == Side::Left);
+        let below = status.highest(|_, stretch| stretch.edge.side_of(point) == Side::Left);
         arriving.clear();
         leaving.clear();
         while let Some(handle) = status.above(below)
