@@ -1,0 +1,156 @@
+//! `--external`: programs that work, programs that fail in each way, and awkward names.
+
+use std::process::Command;
+
+use crate::{Lab, Record, column, number, published};
+
+const ONE_INSTANCE: &str = "
+[[study]]
+name = 'one'
+problems = ['inside']
+families = ['star']
+sizes = [16]
+budget_seconds = 20
+repeat_seconds = 0.001
+";
+
+fn own_binary() -> String {
+    format!("'{}' hull", env!("CARGO_BIN_EXE_relhull"))
+}
+
+/// The row of a shell script that is run as the program `mine`.
+fn row_of(script: &str, flags: &[&str], code: i32) -> Record {
+    let lab = Lab::new(ONE_INSTANCE);
+    lab.write("mine.sh", script);
+    let external = ["--external", "mine=sh mine.sh", "--algorithm", "mine"];
+    lab.reproduce(&[&external, flags].concat())
+        .expect(code, "Of 1 rows");
+    assert!(!lab.path("out/.instance").exists());
+    lab.rows().remove(0)
+}
+
+#[test]
+fn each_way_of_failing_is_a_row_that_says_so() {
+    for (script, code, status, detail) in [
+        (
+            "echo start >&2; echo oops >&2; exit 3",
+            0,
+            "crashed",
+            "3: oops",
+        ),
+        ("kill -9 $$", 0, "crashed", "signal: 9"),
+        (
+            "echo 'not for me' >&2; exit 77",
+            0,
+            "declined",
+            "not for me",
+        ),
+        ("yes", 0, "flood", "printed more than"),
+        ("echo hello", 0, "unreadable", "WKT"),
+        ("true", 0, "unreadable", "printed nothing"),
+        ("echo 'POINT (1e300 0)'", 0, "unreadable", "out of range"),
+        ("cat \"$2\"", 1, "wrong", "differs from"),
+    ] {
+        let row = row_of(script, &[], code);
+        assert_eq!(
+            (&*row["status"], &*row["seconds"]),
+            (status, ""),
+            "{script}"
+        );
+        assert!(
+            row["detail"].contains(detail),
+            "{script}: {}",
+            row["detail"]
+        );
+    }
+}
+
+#[test]
+fn a_hang_is_stopped_even_if_it_floods_standard_error() {
+    let row = row_of("sleep 100 & yes >&2", &["--budget", "0.01"], 0);
+    assert_eq!(row["status"], "timeout");
+}
+
+#[test]
+fn a_program_that_is_right_only_at_first_is_wrong() {
+    let script = format!(
+        "[ -e ran ] && exec cat \"$2\"; touch ran; {} \"$@\"",
+        own_binary()
+    );
+    assert_eq!(
+        row_of(&script, &[], 1)["detail"],
+        "a repeat gave another ring"
+    );
+}
+
+#[test]
+fn a_ring_in_any_form_is_accepted_and_measured_as_a_whole_process() {
+    // Reverses the ring and doubles each vertex.
+    let mangle = r#"sed 's/.*((//; s/))//' | awk -F, '{ s = $1; for (i = 1; i <= NF; i++) s = $i "," $i "," s; print "POLYGON ((" s "))" }'"#;
+    let row = row_of(&format!("{} \"$@\" | {mangle}", own_binary()), &[], 0);
+    assert_eq!((&*row["status"], &*row["scope"]), ("ok", "process"));
+    assert!(number(&row, "seconds") > 0.0 && number(&row, "peak_resident_bytes") > 1e6);
+    assert_eq!(row["peak_heap_bytes"], "");
+}
+
+#[test]
+fn names_stay_text_and_file_names_stay_arguments() {
+    let lab = Lab::new(ONE_INSTANCE);
+    let (name, out) = ("@<b>&\"x\",|[a](b)\n*", "a b;$(touch hacked)'");
+    let external = format!(
+        "{name}={} {{problem}} {{subject}} {{constraint}}",
+        own_binary()
+    );
+    let flags = [
+        "reproduce",
+        "--experiment",
+        "study.toml",
+        "--out",
+        out,
+        "--external",
+        &external,
+    ];
+    lab.relhull(&flags).expect(0, "4 passed");
+    lab.relhull(&flags).expect(0, "already recorded");
+    assert!(!lab.path("hacked").exists());
+    let rows = lab.records(&format!("{out}/measurements.csv"));
+    assert_eq!(rows[3]["algorithm"], "'@<b>&\"x\",|[a](b) *");
+    let files = published(&lab.path(out));
+    assert!(
+        files["one.inside.time.svg"]
+            .contains("@&lt;b&gt;&amp;&quot;x&quot;,|[a](b) * (whole process)")
+    );
+    assert!(files.values().all(|content| !content.contains("<b>")));
+
+    let failing = format!("{name}=false");
+    lab.reproduce(&["--external", &failing])
+        .expect(0, "1 failed");
+    assert!(
+        lab.read("out/README.md")
+            .contains(r#"| \@&lt;b&gt;&amp;"x",\|\[a\](b) \* (whole"#)
+    );
+}
+
+#[test]
+fn a_built_in_name_cannot_be_taken() {
+    let lab = Lab::new(ONE_INSTANCE);
+    lab.reproduce(&["--external", "sweep=true"])
+        .expect(2, "given twice");
+}
+
+#[test]
+fn the_shipped_example_is_right() {
+    if Command::new("python3").arg("--version").output().is_err() {
+        return eprintln!("skipped: the example needs python3");
+    }
+    let lab = Lab::new(
+        &ONE_INSTANCE
+            .replace("problems", "# problems")
+            .replace("star", "maze"),
+    );
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/rubber_band.py");
+    let external = format!("band=python3 '{script}'");
+    lab.reproduce(&["--external", &external, "--algorithm", "band"])
+        .expect(0, "");
+    assert_eq!(column(&lab.rows(), "status"), ["ok"; 3]);
+}
