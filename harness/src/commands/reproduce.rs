@@ -14,7 +14,7 @@ use crate::study::folder::{Folder, SetAside};
 use crate::study::plan::{Filter, Setup};
 use crate::study::provenance::Provenance;
 use crate::study::results::{FIGURES, FITS, MEASUREMENTS, REPORT};
-use crate::study::row::{Row, Scope, Status};
+use crate::study::row::{Origin, Row, Scope, Status};
 use crate::study::run::{self, External, say};
 use crate::study::text;
 
@@ -139,10 +139,11 @@ fn setup(mut experiment: Experiment, args: &Args) -> anyhow::Result<Setup> {
     if args.budget.is_some() || !args.external.is_empty() {
         experiment.hurry_after_seconds = None;
     }
+    let has_samples = experiment.studies.iter().any(|it| it.origin == Origin::Samples);
     Ok(Setup {
         experiment,
         filter: args.filter.clone(),
-        samples: cases::samples(),
+        samples: has_samples.then(cases::samples).unwrap_or_default(),
         cases: supplied,
         externals: args.external.clone(),
     })

@@ -66,6 +66,12 @@ impl Axis {
         }
     }
 
+    /// The same with room above the greatest value for an arrow.
+    pub fn with_headroom(self) -> Self {
+        let high = self.high + 0.05 * (self.high - self.low);
+        Self { high, ..self }
+    }
+
     /// How far along the axis `value` lies, from 0 to 1.
     pub fn share(&self, value: f64) -> f64 {
         let place = self.zero.filter(|_| value <= 0.0);

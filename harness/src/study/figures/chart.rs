@@ -106,7 +106,7 @@ impl<'a> Chart<'a> {
         let height = legend.last().map_or(foot, |(at, ..)| at.1) + LEGEND_LINE;
 
         let x = &Axis::covering(self.x.0, self.marks().map(|it| it.x));
-        let y = &Axis::covering(self.y.0, self.marks().flat_map(|it| it.spread));
+        let y = &Axis::covering(self.y.0, self.marks().flat_map(|it| it.spread)).with_headroom();
         canvas::svg((width, height), |canvas| {
             let middle = (width + AXIS_TITLE + LEFT - RIGHT) / 2;
             canvas.text(

@@ -14,7 +14,7 @@ pub const BELOW: i32 = 30;
 pub const ABOVE: i32 = 26;
 pub const RIGHT: i32 = 20;
 /// The room for one fitted exponent with its symbol.
-pub const NOTE: Pixel = (68, 19);
+pub const NOTE: Pixel = (64, 19);
 
 pub struct Panel<'a> {
     pub title: String,
@@ -186,9 +186,8 @@ impl Frame<'_> {
                 left + index % per_line * NOTE.0,
                 top + index / per_line * NOTE.1 + 6,
             );
-            canvas.line(&[(x, y), (x + 24, y)], look.colour, 2, look.dash)?;
             canvas.marker((x + 12, y), *look)?;
-            canvas.text(note, (x + 28, y), TEXT, HPos::Left)?;
+            canvas.text(note, (x + 22, y), TEXT, HPos::Left)?;
         }
         Ok(())
     }

@@ -3,16 +3,29 @@
 use crate::study::row::{Row, Status};
 use crate::study::units;
 
+/// Only a forecast of this many budgets is trusted. A closer one is put to the test.
+const CERTAIN_EXCESS: f64 = 1.5;
+/// A time-out after a forecast of less than this share of the budget may be the machine's doing.
+const SURPRISING_SHARE: f64 = 0.25;
+
 /// Why `row` is not worth running, if it is not.
 pub fn foreseen_timeout(row: &Row, recorded: &[Row]) -> Option<String> {
-    let smaller: Vec<_> = smaller_sizes(row, recorded).collect();
-    if let Some(slow) = smaller.iter().find(|it| it.status.is_timeout()) {
+    if let Some(slow) = smaller_sizes(row, recorded).find(|it| it.status.is_timeout()) {
         return Some(format!("over budget from size {}", slow.size?));
     }
-    let timed = |it: &&Row| Some((it.varied_size() as f64, it.seconds?));
-    let curve: Vec<_> = smaller.iter().filter_map(timed).collect();
-    let seconds = extrapolate(&curve, row.varied_size() as f64)?;
-    (seconds > row.budget_seconds).then(|| format!("would take about {}", units::seconds(seconds)))
+    let seconds = expected_seconds(row, recorded)?;
+    (seconds > CERTAIN_EXCESS * row.budget_seconds).then(|| format!("would take about {}", units::seconds(seconds)))
+}
+
+/// Whether `row` should finish well within its budget.
+pub fn is_expected_in_time(row: &Row, recorded: &[Row]) -> bool {
+    expected_seconds(row, recorded).is_some_and(|it| it < SURPRISING_SHARE * row.budget_seconds)
+}
+
+fn expected_seconds(row: &Row, recorded: &[Row]) -> Option<f64> {
+    let timed = |it: &Row| Some((it.varied_size() as f64, it.seconds?));
+    let curve: Vec<_> = smaller_sizes(row, recorded).filter_map(timed).collect();
+    extrapolate(&curve, row.varied_size() as f64)
 }
 
 /// Whether nothing could check this contestant on a smaller instance of the same family.

@@ -4,13 +4,13 @@ use std::path::Path;
 
 use relhull_gen::Instance;
 
-use super::protocol::{Digest, Failure, Mode, Reading};
+use super::protocol::{Digest, Failure, Mode, Reading, Reply};
 use super::referee::{REFEREES, Testimony};
 use super::track::Track;
 use super::{Budget, forecast};
 use crate::study::plan::{Contestant, Input, Job};
 use crate::study::row::{Row, Scope, Status};
-use crate::study::{statistics, text};
+use crate::study::{BASELINE, statistics, text};
 
 const LEAST_REPEATS: usize = 3;
 const MOST_REPEATS: usize = 31;
@@ -67,11 +67,7 @@ pub fn run(
             probe: None,
             times: Vec::new(),
         };
-        let reply = match forecast::foreseen_timeout(&lane.row, recorded) {
-            Some(reason) => Err(Failure::new(Status::PredictedTimeout, reason)),
-            None => track.run(contestant, Mode::Probe, lane.row.budget_seconds)?,
-        };
-        match reply {
+        match probe(&lane, track, recorded)? {
             Ok(probe) => lane.probe = Some(probe),
             Err(failure) => lane.fail(failure),
         }
@@ -85,6 +81,20 @@ pub fn run(
     time(&mut lanes, track, budget)?;
     count_reads(&mut lanes, track)?;
     Ok(lanes.into_iter().map(finished_row).collect())
+}
+
+fn probe(lane: &Lane<'_>, track: &mut Track<'_>, recorded: &[Row]) -> anyhow::Result<Reply> {
+    if let Some(reason) = forecast::foreseen_timeout(&lane.row, recorded) {
+        return Ok(Err(Failure::new(Status::PredictedTimeout, reason)));
+    }
+    let mut attempt = || track.run(lane.contestant, Mode::Probe, lane.row.budget_seconds);
+    let reply = attempt()?;
+    // One stall of the machine would otherwise cost this size and every larger one.
+    let has_timed_out = reply.as_ref().is_err_and(|it| it.status == Status::Timeout);
+    if has_timed_out && forecast::is_expected_in_time(&lane.row, recorded) {
+        return attempt();
+    }
+    Ok(reply)
 }
 
 fn check(
@@ -224,6 +234,8 @@ fn blank_row(
         peak_resident_bytes: None,
         reads: None,
         budget_seconds: match entrant.scope {
+            // Every other row leans on the baseline, for its check and for its ratio.
+            Scope::Algorithm if entrant.algorithm == BASELINE => budget.run.max(budget.check),
             Scope::Algorithm => budget.run,
             Scope::Process => budget.run + START_UP_SECONDS,
         },

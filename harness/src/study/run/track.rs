@@ -1,15 +1,15 @@
 //! One instance made ready for anyone to run on: loaded in a worker, or written as files.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path};
 
 use anyhow::Context;
 use relhull::sweep::useful_scratch;
-use relhull_gen::{Instance, Problem};
+use relhull_gen::Instance;
 
 use super::protocol::{Mode, Reply, Request};
 use super::worker::Worker;
-use crate::formats::wkt;
+use crate::cases::{self, Case};
 use crate::study::plan::Contestant;
 use crate::study::row::{NamedScratch, Scratch};
 
@@ -19,17 +19,15 @@ const FILE_FOLDER: &str = ".instance";
 pub struct Track<'a> {
     instance: &'a Instance,
     worker: Option<Worker>,
-    file_folder: PathBuf,
-    files: Option<[String; 2]>,
+    output_folder: &'a Path,
 }
 
 impl<'a> Track<'a> {
-    pub fn new(instance: &'a Instance, output_folder: &Path) -> Self {
+    pub fn new(instance: &'a Instance, output_folder: &'a Path) -> Self {
         Self {
             instance,
             worker: None,
-            file_folder: output_folder.join(FILE_FOLDER),
-            files: None,
+            output_folder,
         }
     }
 
@@ -61,7 +59,7 @@ impl<'a> Track<'a> {
                 let problem = self.instance.problem;
                 let vertices = self.instance.subject.len() + self.instance.constraint.len();
                 let request = Request::Launch {
-                    words: external.words(problem, self.files()?),
+                    words: external.words(problem, &self.write_files()?),
                     output_limit: (1 << 20) + 256 * vertices,
                 };
                 let nothing = Instance {
@@ -75,35 +73,21 @@ impl<'a> Track<'a> {
     }
 
     /// Written afresh for each run, so that no program can spoil them for the next.
-    fn files(&mut self) -> anyhow::Result<&[String; 2]> {
-        let subject = match self.instance.problem {
-            Problem::Points => wkt::write_points(&self.instance.subject),
-            _ => wkt::write_polygon(&self.instance.subject),
+    fn write_files(&self) -> anyhow::Result<[String; 2]> {
+        let case = Case {
+            name: FILE_FOLDER.to_owned(),
+            instance: self.instance.clone(),
+            expected: None,
         };
-        let constraint = wkt::write_polygon(&self.instance.constraint);
-        let write = |name: &str, text: String| {
-            let path = self.file_folder.join(name);
-            let written = || {
-                fs::create_dir_all(&self.file_folder)?;
-                fs::write(&path, text + "\n")?;
-                let path = std::path::absolute(&path)?.into_os_string().into_string();
-                path.ok().context("its path is not UTF-8")
-            };
-            written().with_context(|| format!("cannot write {}", path.display()))
-        };
-        let files = [
-            write("subject.wkt", subject)?,
-            write("constraint.wkt", constraint)?,
-        ];
-        Ok(self.files.insert(files))
+        let folder = std::path::absolute(cases::write(self.output_folder, &case)?)?;
+        let folder = folder.to_str().context("external programs need an output folder whose path is UTF-8")?;
+        Ok([cases::SUBJECT, cases::CONSTRAINT].map(|name| format!("{folder}{MAIN_SEPARATOR}{name}")))
     }
 }
 
 impl Drop for Track<'_> {
     fn drop(&mut self) {
-        if self.files.is_some() {
-            // A folder that is left behind is used again, and removed, by the next run.
-            let _ = fs::remove_dir_all(&self.file_folder);
-        }
+        // Usually there is none. One that is left behind is used again by the next run.
+        let _ = fs::remove_dir_all(self.output_folder.join(FILE_FOLDER));
     }
 }
