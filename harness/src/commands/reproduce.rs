@@ -139,7 +139,10 @@ fn setup(mut experiment: Experiment, args: &Args) -> anyhow::Result<Setup> {
     if args.budget.is_some() || !args.external.is_empty() {
         experiment.hurry_after_seconds = None;
     }
-    let has_samples = experiment.studies.iter().any(|it| it.origin == Origin::Samples);
+    let has_samples = experiment
+        .studies
+        .iter()
+        .any(|it| it.origin == Origin::Samples);
     Ok(Setup {
         experiment,
         filter: args.filter.clone(),

@@ -69,9 +69,8 @@ fn worst_cases(fits: &[Fit<'_>]) -> Option<String> {
     let entrants = grouped(&fits, |it| it.entrant());
     let header = ["Problem", "Growing"].map(String::from).into_iter();
     let mut table = Table::new(header.chain(entrants.iter().map(|(it, _)| it.to_string())));
-    for ((_, problem, _, varies), line) in
-        grouped(&fits, |it| (it.study, it.problem, it.family, it.varies))
-    {
+    // Where several studies grow the same inputs, the first speaks for them.
+    for ((problem, varies), line) in grouped(&fits, |it| (it.problem, it.varies)) {
         let cell = |(entrant, _): &(_, _)| match line.iter().find(|it| it.entrant() == *entrant) {
             Some(fit) => with_claim(fit),
             None => "–".to_owned(),

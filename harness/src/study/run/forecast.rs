@@ -14,7 +14,8 @@ pub fn foreseen_timeout(row: &Row, recorded: &[Row]) -> Option<String> {
         return Some(format!("over budget from size {}", slow.size?));
     }
     let seconds = expected_seconds(row, recorded)?;
-    (seconds > CERTAIN_EXCESS * row.budget_seconds).then(|| format!("would take about {}", units::seconds(seconds)))
+    (seconds > CERTAIN_EXCESS * row.budget_seconds)
+        .then(|| format!("would take about {}", units::seconds(seconds)))
 }
 
 /// Whether `row` should finish well within its budget.

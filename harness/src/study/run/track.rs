@@ -80,8 +80,11 @@ impl<'a> Track<'a> {
             expected: None,
         };
         let folder = std::path::absolute(cases::write(self.output_folder, &case)?)?;
-        let folder = folder.to_str().context("external programs need an output folder whose path is UTF-8")?;
-        Ok([cases::SUBJECT, cases::CONSTRAINT].map(|name| format!("{folder}{MAIN_SEPARATOR}{name}")))
+        let folder = folder
+            .to_str()
+            .context("external programs need an output folder whose path is UTF-8")?;
+        Ok([cases::SUBJECT, cases::CONSTRAINT]
+            .map(|name| format!("{folder}{MAIN_SEPARATOR}{name}")))
     }
 }
 

@@ -1,0 +1,137 @@
+//! The constant-workspace promise: no allocation, and at most 4 KiB of stack in a release build.
+//!
+//! Run it as `cargo test --release -p relhull-harness --test stack`. A debug build has larger
+//! frames, so there the limit only catches a stack that grows with the input.
+
+use std::hint::black_box;
+use std::ops::ControlFlow;
+
+use relhull::{Error, Point, Source, Vertex, paper, sweep, validate};
+use relhull_gen::{Family, Instance, Problem};
+use relhull_harness::{algorithm, meter};
+
+const LIMIT: u64 = if cfg!(debug_assertions) {
+    16 << 10
+} else {
+    4 << 10
+};
+
+fn generate(problem: Problem, family: &str, size: usize) -> Instance {
+    let family = Family::find(problem, family).unwrap();
+    family.generate(size, size, 1).unwrap()
+}
+
+/// A maze under an integer map of determinant one. It is the same maze, exactly, but so nearly flat
+/// that no floating-point filter settles an orientation, and the exact stages' frames are needed.
+fn nearly_collinear(problem: Problem, size: usize) -> Instance {
+    const STRETCH: f64 = (1_u64 << 36) as f64;
+    let mut instance = generate(problem, "maze", size);
+    for [x, y] in instance.subject.iter_mut().chain(&mut instance.constraint) {
+        let is_exact = |value: f64| value.fract() == 0.0 && value.abs() < 32768.0;
+        assert!(is_exact(*x) && is_exact(*y));
+        let across = STRETCH * *y + *x;
+        (*x, *y) = (across, across + *y);
+    }
+    instance
+}
+
+fn instances(large: usize) -> impl Iterator<Item = (String, Instance)> {
+    Problem::ALL.into_iter().flat_map(move |problem| {
+        let ordinary = [
+            ("star", 12),
+            ("maze", 40),
+            ("spiral", large),
+            ("coast", large),
+        ];
+        let ordinary =
+            ordinary.map(|(family, size)| (family, size, generate(problem, family, size)));
+        let flat = [40, large / 4].map(|size| ("flat maze", size, nearly_collinear(problem, size)));
+        let named =
+            move |(family, size, instance)| (format!("{problem} {family} {size}"), instance);
+        ordinary.into_iter().chain(flat).map(named)
+    })
+}
+
+fn discard(vertex: Vertex) -> ControlFlow<()> {
+    black_box(vertex);
+    ControlFlow::Continue(())
+}
+
+/// Collects every breach, so that one run shows how far over the limit the worst is.
+#[derive(Default)]
+struct Audit {
+    deepest: u64,
+    breaches: Vec<String>,
+}
+
+impl Audit {
+    fn run(&mut self, name: &str, work: impl FnOnce() -> Result<(), Error>) {
+        let (outcome, usage) = meter::measure(work);
+        self.deepest = self.deepest.max(usage.peak_stack_bytes);
+        if outcome.is_err() || usage.allocations > 0 || usage.peak_stack_bytes > LIMIT {
+            self.breaches
+                .push(format!("{name}: {outcome:?}, {usage:?}"));
+        }
+    }
+
+    fn finish(self, who: &str) {
+        println!("{who} reached {} bytes of stack", self.deepest);
+        assert!(self.breaches.is_empty(), "{}", self.breaches.join("\n"));
+    }
+}
+
+/// Two vertices of the constraint, far apart along it.
+fn ends(instance: &Instance) -> [Point; 2] {
+    [0, instance.constraint.len() / 2].map(|index| instance.constraint[index].into())
+}
+
+#[test]
+fn the_sweep_stays_in_constant_workspace_with_any_scratch() {
+    let (hull, mut audit) = (algorithm::find("sweep").unwrap(), Audit::default());
+    for (name, instance) in instances(2000) {
+        let linear = sweep::useful_scratch(instance.subject.len(), instance.constraint.len());
+        for bytes in [0, 999, linear] {
+            let (name, scratch) = (format!("{name} with {bytes}"), &mut vec![0; bytes][..]);
+            audit.run(&name, || hull.run(&instance, scratch, &mut discard));
+            let [from, to] = ends(&instance);
+            audit.run(&format!("path in {name}"), || {
+                sweep::Sweep::new(scratch).path(&instance.constraint, from, to, discard)
+            });
+        }
+    }
+    audit.finish("the sweep");
+}
+
+#[test]
+fn the_papers_algorithms_stay_in_constant_workspace() {
+    let (hull, mut audit) = (algorithm::find("paper").unwrap(), Audit::default());
+    for (name, instance) in instances(400) {
+        audit.run(&name, || hull.run(&instance, &mut [], &mut discard));
+        let [from, to] = ends(&instance);
+        audit.run(&format!("path in {name}"), || {
+            paper::path(&instance.constraint, from, to, discard)
+        });
+    }
+    audit.finish("paper");
+}
+
+#[test]
+fn the_validators_stay_in_constant_workspace() {
+    let mut audit = Audit::default();
+    for (name, instance) in instances(1000) {
+        let (subject, constraint) = (&instance.subject, &instance.constraint);
+        audit.run(&name, || match instance.problem {
+            Problem::Inside => validate::inside(subject, constraint),
+            Problem::Alongside => validate::alongside(subject, constraint),
+            Problem::Points => validate::points(subject, constraint),
+        });
+        let [from, to] = ends(&instance);
+        audit.run(&format!("path in {name}"), || {
+            validate::path(constraint, from, to)
+        });
+        audit.run(&format!("ring of {name}"), || {
+            validate::simple(constraint, Source::Constraint)
+        });
+    }
+    audit.finish("validation");
+}
