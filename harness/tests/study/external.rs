@@ -2,6 +2,10 @@
 
 use std::process::Command;
 
+use relhull_gen::{Family, Problem};
+use relhull_harness::algorithm;
+use relhull_harness::formats::wkt;
+
 use crate::{Lab, Record, column, number, published};
 
 const ONE_INSTANCE: &str = "
@@ -14,8 +18,18 @@ budget_seconds = 20
 repeat_seconds = 0.001
 ";
 
-fn own_binary() -> String {
-    format!("'{}' hull", env!("CARGO_BIN_EXE_relhull"))
+/// The hull of the one instance.
+fn right_ring() -> Vec<[f64; 2]> {
+    let family = Family::find(Problem::Inside, "star").unwrap();
+    let instance = family.generate(16, 16, 1).unwrap();
+    algorithm::find("toussaint")
+        .unwrap()
+        .ring(&instance, &mut [])
+        .unwrap()
+}
+
+fn echo(ring: &[[f64; 2]]) -> String {
+    format!("echo '{}'", wkt::write_polygon(ring))
 }
 
 /// The row of a shell script that is run as the program `mine`.
@@ -74,8 +88,8 @@ fn a_hang_is_stopped_even_if_it_floods_standard_error() {
 #[test]
 fn a_program_that_is_right_only_at_first_is_wrong() {
     let script = format!(
-        "[ -e ran ] && exec cat \"$2\"; touch ran; {} \"$@\"",
-        own_binary()
+        "[ -e ran ] && exec cat \"$2\"; touch ran; {}",
+        echo(&right_ring())
     );
     assert_eq!(
         row_of(&script, &[], 1)["detail"],
@@ -85,9 +99,13 @@ fn a_program_that_is_right_only_at_first_is_wrong() {
 
 #[test]
 fn a_ring_in_any_form_is_accepted_and_measured_as_a_whole_process() {
-    // Reverses the ring and doubles each vertex.
-    let mangle = r#"sed 's/.*((//; s/))//' | awk -F, '{ s = $1; for (i = 1; i <= NF; i++) s = $i "," $i "," s; print "POLYGON ((" s "))" }'"#;
-    let row = row_of(&format!("{} \"$@\" | {mangle}", own_binary()), &[], 0);
+    let mut mangled: Vec<_> = right_ring()
+        .into_iter()
+        .rev()
+        .flat_map(|it| [it; 2])
+        .collect();
+    mangled.rotate_left(5);
+    let row = row_of(&echo(&mangled), &[], 0);
     assert_eq!((&*row["status"], &*row["scope"]), ("ok", "process"));
     assert!(number(&row, "seconds") > 0.0 && number(&row, "peak_resident_bytes") > 1e6);
     assert_eq!(row["peak_heap_bytes"], "");
@@ -97,10 +115,12 @@ fn a_ring_in_any_form_is_accepted_and_measured_as_a_whole_process() {
 fn names_stay_text_and_file_names_stay_arguments() {
     let lab = Lab::new(ONE_INSTANCE);
     let (name, out) = ("@<b>&\"x\",|[a](b)\n*", "a b;$(touch hacked)'");
-    let external = format!(
-        "{name}={} {{problem}} {{subject}} {{constraint}}",
-        own_binary()
+    let has_arguments = r#"[ $# = 2 ] && [ -s "$1" ] && [ "$2" = --problem=inside ]"#;
+    lab.write(
+        "mine.sh",
+        format!("{has_arguments} && {}", echo(&right_ring())),
     );
+    let external = format!("{name}=sh mine.sh {{constraint}} --problem={{problem}}");
     let flags = [
         "reproduce",
         "--experiment",

@@ -87,7 +87,7 @@ fn a_row_that_nothing_could_check_does_not_count() {
 fn a_late_run_cuts_its_budgets_and_records_that() {
     let lab = Lab::new(&format!("hurry_after_seconds = 1e-4\n{SMALL}"));
     lab.reproduce(&[]).expect(0, "a tenth of their budgets");
-    assert_eq!(number(&lab.rows()[5], "budget_seconds"), 2.0);
+    assert_eq!(number(&lab.rows()[4], "budget_seconds"), 2.0);
 }
 
 #[test]

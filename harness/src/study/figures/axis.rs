@@ -68,7 +68,7 @@ impl Axis {
 
     /// The same with room above the greatest value for an arrow.
     pub fn with_headroom(self) -> Self {
-        let high = self.high + 0.05 * (self.high - self.low);
+        let high = self.high + 0.06 * (self.high - self.low);
         Self { high, ..self }
     }
 

@@ -16,7 +16,7 @@ pub fn samples(rows: &[Row]) -> Vec<Figure<'static>> {
     }
     let figure = |case: cases::Case| {
         measured.iter().find(|it| it.family == case.name)?;
-        let picture = picture::hull(&case.instance, &case.expected?).size(400, 400);
+        let picture = picture::hull(&case.instance, &case.expected?).size(560, 560);
         Some(Figure {
             file_name: format!("{}.svg", case.name),
             section: Section::Samples,

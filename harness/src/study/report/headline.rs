@@ -24,7 +24,7 @@ fn speed(rows: &[Row]) -> Option<String> {
         "Compared",
         "Mean",
         "Worst",
-        "Target",
+        "Target (mean / worst)",
         "Heap",
         "Stack",
     ]);
