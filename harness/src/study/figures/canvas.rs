@@ -18,7 +18,7 @@ const FONT_SCALE: f64 = 1.24;
 const DASHES: [(Dash, f64, &str); 3] = [
     (Dash::Dashed, 0.99, "7 4"),
     (Dash::Dotted, 0.98, "2 3"),
-    (Dash::DashDot, 0.97, "10 3 2 3"),
+    (Dash::Chain, 0.97, "10 3 2 3"),
 ];
 
 pub struct Canvas<'a>(DrawingArea<SVGBackend<'a>, Shift>);

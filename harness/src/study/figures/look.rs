@@ -51,7 +51,7 @@ pub enum Dash {
     Solid,
     Dashed,
     Dotted,
-    DashDot,
+    Chain,
 }
 
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ impl<'a> Palette<'a> {
         let (fill, dash) = match variant {
             0 => (Fill::Solid, Dash::Solid),
             _ => {
-                let dashes = [Dash::Dashed, Dash::Dotted, Dash::DashDot];
+                let dashes = [Dash::Dashed, Dash::Dotted, Dash::Chain];
                 (Fill::Hollow, dashes[(variant - 1) % dashes.len()])
             }
         };

@@ -10,8 +10,8 @@ mod scaling;
 mod trade_off;
 
 use super::fit::Fit;
-use super::grouped;
 use super::row::{Kind, Row};
+use super::{PAPER, grouped};
 use look::Palette;
 
 pub struct Figure<'a> {
@@ -46,6 +46,8 @@ pub fn draw<'a>(rows: &'a [Row], fits: &[Fit<'a>]) -> anyhow::Result<Vec<Figure<
         figures.extend(chart.draw(&palette)?);
     }
     figures.extend(pictures::samples(rows));
-    figures.extend(pictures::constructions()?);
+    if rows.iter().any(|row| row.algorithm == PAPER) {
+        figures.extend(pictures::constructions()?);
+    }
     Ok(figures)
 }

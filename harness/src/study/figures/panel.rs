@@ -77,7 +77,7 @@ pub fn dash_of(slope: i32) -> Dash {
     match slope {
         1 => Dash::Dotted,
         2 => Dash::Dashed,
-        _ => Dash::DashDot,
+        _ => Dash::Chain,
     }
 }
 
