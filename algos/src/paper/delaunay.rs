@@ -3,9 +3,10 @@
 use core::cell::Cell;
 
 use super::boundary::{backward, blocks, edges_through, forward, steps_between};
-use super::predicates::is_in_circle;
+use super::predicates::{Vector, is_in_circle};
 use crate::kernel::{Side, side};
 use crate::ring::Ring;
+use crate::validate::edge::Edge;
 use crate::{Error, Point};
 
 /// A triangle seen from one corner, by its vertices' positions in counterclockwise order.
@@ -96,19 +97,13 @@ impl<'a> Triangulation<'a> {
         let span = steps_between(ring, pivot, behind);
         let chain = |steps| ring.point(forward(ring, pivot, steps));
         let mut best: Option<(usize, Point)> = None;
-        // The edge that hid one candidate usually hides the next, so it is tried first.
         let mut screen = None;
         for edge in edges_through(span - 1, chain) {
             let candidate = edge.end;
             let improves = edge.has_length()
                 && side(from, to, candidate) == Side::Left
                 && best.is_none_or(|(_, apex)| is_in_circle([from, to, apex], candidate));
-            let mut sees = |end| {
-                let mut edges = screen.into_iter().chain(edges_through(span, chain));
-                let blocker = edges.find(|edge| blocks(edge, [end, candidate]));
-                screen = blocker.or(screen);
-                blocker.is_none()
-            };
+            let mut sees = |end| self.is_clear(&[end, candidate], [pivot, span], &mut screen);
             if improves && sees(from) && sees(to) {
                 best = Some((forward(ring, pivot, edge.index + 1), candidate));
             }
@@ -119,5 +114,27 @@ impl<'a> Triangulation<'a> {
             pivot,
             ahead,
         })
+    }
+
+    /// Whether none of the `count` edges from position `first` on blocks the line of `sight`.
+    ///
+    /// The edge that hid one candidate usually hides the next, so that `screen` is tried first.
+    #[inline(never)]
+    fn is_clear(
+        &self,
+        sight: &Vector,
+        [first, count]: [usize; 2],
+        screen: &mut Option<Edge>,
+    ) -> bool {
+        let chain = edges_through(count, |steps| {
+            self.ring.point(forward(self.ring, first, steps))
+        });
+        let blocker = screen
+            .iter()
+            .copied()
+            .chain(chain)
+            .find(|edge| blocks(edge, *sight));
+        *screen = blocker.or(*screen);
+        blocker.is_none()
     }
 }

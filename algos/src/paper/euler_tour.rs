@@ -3,10 +3,13 @@
 //! The tour turns round one corner of a triangle at a time. It then crosses the side ahead, or
 //! stays in the triangle if that side is an edge of the polygon or has no point of S beyond it.
 
+use super::assumptions;
 use super::connecting::Cluster;
 use super::delaunay::{Triangulation, Turn};
 use crate::input::Input;
-use crate::{Error, Point};
+use crate::output::Halt;
+use crate::ring::Ring;
+use crate::{Error, Point, Source, Vertices};
 
 /// Visits every corner of every triangle once, in the order of the full tour.
 pub(super) fn for_each_turn<E: From<Error>>(
@@ -24,10 +27,25 @@ pub(super) fn for_each_turn<E: From<Error>>(
     }
 }
 
+/// Checks the input, and lends `user` the pruned tour unless there are no points.
+#[inline]
+pub(super) fn with_pruned_tour(
+    points: &dyn Vertices,
+    container: &dyn Vertices,
+    user: impl FnOnce(&mut PrunedTour<'_>) -> Result<(), Halt>,
+) -> Result<(), Halt> {
+    let points = Input::new(points, Source::Subject)?;
+    let ring = Ring::new(container, Source::Constraint)?;
+    assumptions::check_enclosed(&points, &ring)?;
+    PrunedTour::from_leaf(Triangulation::new(&ring), &points)?
+        .as_mut()
+        .map_or(Ok(()), user)
+}
+
 /// The tour without its excursions into parts that hold no point.
 pub(super) struct PrunedTour<'a> {
-    triangulation: Triangulation<'a>,
-    points: &'a Input<'a>,
+    pub(super) triangulation: Triangulation<'a>,
+    pub(super) points: &'a Input<'a>,
     pub(super) turn: Turn,
     /// Where the full tour next enters a triangle that holds a point; `None` while in one.
     goal: Option<Turn>,
@@ -46,7 +64,7 @@ impl<'a> PrunedTour<'a> {
     /// Starts in a leaf, at the corner opposite the only side that it may cross. `None` if there
     /// are no points.
     #[inline(never)]
-    pub(super) fn from_leaf(
+    fn from_leaf(
         triangulation: Triangulation<'a>,
         points: &'a Input<'a>,
     ) -> Result<Option<Self>, Error> {

@@ -1,30 +1,17 @@
 //! Section 4: the polygon P′, made of hull sections and of the sleeve geodesics between them.
 
-use super::delaunay::Triangulation;
 use super::euler_tour::PrunedTour;
+use super::path;
 use super::trace::{Report, Step};
-use super::{assumptions, path};
-use crate::input::Input;
+use crate::Vertex;
 use crate::output::Halt;
-use crate::ring::Ring;
-use crate::{Source, Vertex, Vertices};
 
 /// Reports P′ counterclockwise, with the steps that lead to it.
 ///
 /// A sleeve's geodesic is also the polygon's, so it is sought in the polygon: that takes quadratic
 /// time for each of O(|P|) sleeves, and needs none of the sleeve's triangles a second time.
-pub(super) fn stream(
-    points: &dyn Vertices,
-    container: &dyn Vertices,
-    report: Report<'_>,
-) -> Result<(), Halt> {
-    let points = Input::new(points, Source::Subject)?;
-    let ring = Ring::new(container, Source::Constraint)?;
-    assumptions::check_enclosed(&points, &ring)?;
-    let Some(mut tour) = PrunedTour::from_leaf(Triangulation::new(&ring), &points)? else {
-        return Ok(());
-    };
-    let start = tour.turn;
+pub(super) fn stream(tour: &mut PrunedTour<'_>, report: Report<'_>) -> Result<(), Halt> {
+    let (ring, start) = (tour.triangulation.ring, tour.turn);
     let mut latest: Option<Vertex> = None;
     loop {
         let Some(cluster) = tour.cluster() else {
@@ -35,7 +22,7 @@ pub(super) fn stream(
         let ends = cluster.section_ends()?;
         if let Some(from) = latest.filter(|from| from.point != ends[0].point) {
             report(&Step::Sleeve([from.point, ends[0].point]))?;
-            path::geodesic(&ring, from, ends[0], &mut |step| match step {
+            path::geodesic(ring, from, ends[0], &mut |step| match step {
                 Step::Vertex(_) => report(step),
                 _ => Ok(()),
             })?;

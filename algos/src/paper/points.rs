@@ -3,29 +3,19 @@
 //! The tour's diagonals and hull sections triangulate the space between P′ and P's boundary. The
 //! hull is the shortest way through those triangles, and the funnel finds it as they go by.
 
-use super::assumptions;
-use super::delaunay::Triangulation;
-use super::euler_tour::{Move, PrunedTour};
+use super::euler_tour::{Move, PrunedTour, with_pruned_tour};
 use super::funnel::Funnel;
 use super::ray::Hand;
 use super::trace::{Report, Step};
-use crate::input::Input;
 use crate::output::Halt;
-use crate::ring::Ring;
-use crate::{Error, Source, Vertices};
+use crate::{Error, Vertices};
 
 pub(super) fn hull(
     points: &dyn Vertices,
     container: &dyn Vertices,
     report: Report<'_>,
 ) -> Result<(), Halt> {
-    let points = Input::new(points, Source::Subject)?;
-    let ring = Ring::new(container, Source::Constraint)?;
-    assumptions::check_enclosed(&points, &ring)?;
-    match &mut PrunedTour::from_leaf(Triangulation::new(&ring), &points)? {
-        Some(tour) => pull_taut(tour, &points, &ring, report),
-        None => Ok(()),
-    }
+    with_pruned_tour(points, container, |tour| pull_taut(tour, report))
 }
 
 /// Takes one lap of the tour, from the anchor back to it.
@@ -33,13 +23,8 @@ pub(super) fn hull(
 /// The hull enters and leaves a leaf by one side, so it must pass through the point there that is
 /// farthest from that side: the *anchor*.
 #[inline(never)]
-fn pull_taut(
-    tour: &mut PrunedTour<'_>,
-    points: &Input<'_>,
-    ring: &Ring<'_>,
-    report: Report<'_>,
-) -> Result<(), Halt> {
-    let start = tour.turn;
+fn pull_taut(tour: &mut PrunedTour<'_>, report: Report<'_>) -> Result<(), Halt> {
+    let (points, ring, start) = (tour.points, tour.triangulation.ring, tour.turn);
     let leaf = tour.cluster().ok_or(Error::Inconsistent)?;
     let anchor = leaf.connecting_point([leaf.corners[0], leaf.corners[2]])?;
     report(&Step::Vertex(anchor))?;

@@ -114,7 +114,9 @@ pub fn linked_hulls(
     observer: impl FnMut(Step),
 ) -> Result<(), Error> {
     observe(observer, |report| {
-        linked_hulls::stream(&points, &container, report)
+        euler_tour::with_pruned_tour(&points, &container, |tour| {
+            linked_hulls::stream(tour, report)
+        })
     })
 }
 
