@@ -1,6 +1,5 @@
 //! `run.csv`: the build, the machine and the configuration that a folder's rows come from.
 
-use std::hash::{DefaultHasher, Hasher};
 use std::{env, fs};
 
 use anyhow::Context;
@@ -41,8 +40,7 @@ pub enum Mismatch {
 impl Provenance {
     pub fn here(experiment: &str, configuration: String, rows: usize) -> anyhow::Result<Self> {
         let program = this_program().and_then(fs::read);
-        let mut hasher = DefaultHasher::new();
-        hasher.write(&program.context("cannot read this program's own file")?);
+        let program = program.context("cannot read this program's own file")?;
         Ok(Self {
             format_version: FORMAT_VERSION,
             experiment: experiment.to_owned(),
@@ -53,7 +51,7 @@ impl Provenance {
             profile: env!("RELHULL_PROFILE").to_owned(),
             cpu: cpu().unwrap_or_else(|| env::consts::ARCH.to_owned()),
             vector_path: relhull::sweep::vector_path().to_owned(),
-            build: format!("{:016x}", hasher.finish()),
+            build: format!("{:016x}", digest(&program)),
             configuration,
         })
     }
@@ -68,6 +66,17 @@ impl Provenance {
             (self.configuration != other.configuration).then_some(Mismatch::Configuration)
         }
     }
+}
+
+/// A word at a time, as the standard hasher takes half a second over a debug build of itself.
+fn digest(bytes: &[u8]) -> u64 {
+    let mix =
+        |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let (words, rest) = bytes.as_chunks();
+    let words = words.iter().map(|word| u64::from_le_bytes(*word));
+    words
+        .chain(rest.iter().map(|&byte| byte.into()))
+        .fold(bytes.len() as u64, mix)
 }
 
 fn cpu() -> Option<String> {
