@@ -127,8 +127,7 @@ fn resumable_rows(
         return Ok(Some(recorded.rows));
     };
     let is_superseded = mismatch != Mismatch::Configuration
-        && recorded.provenance.experiment == provenance.experiment
-        && recorded.provenance.planned_rows == provenance.planned_rows;
+        && recorded.provenance.experiment == provenance.experiment;
     if recorded.is_complete() && (is_superseded || policy == SetAside::IfFinished) {
         return Ok(None);
     }

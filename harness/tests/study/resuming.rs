@@ -91,6 +91,12 @@ fn another_builds_run_is_set_aside_if_finished_and_refused_if_not() {
         .expect(0, "relhull compare out/earlier/1 out");
     assert_eq!(lab.read("out/earlier/1/measurements.csv"), first);
 
+    // The committed results may have rows, of supplied cases, that a clone cannot make.
+    rebuild();
+    lab.reproduce(&["--algorithm", "sweep"])
+        .expect(0, "out/earlier/2");
+    lab.reproduce(&["--restart"]).expect(0, "out/earlier/3");
+
     rebuild();
     lab.write(ROWS, first.trim_end());
     lab.reproduce(&[])
