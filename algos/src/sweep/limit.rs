@@ -130,7 +130,7 @@ impl Rescan<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn is_tighter(&self, boundary: &Boundary<'_>, point: &Point) -> bool {
         let View { apex, heading, .. } = self.view;
         let is_hidden = || {

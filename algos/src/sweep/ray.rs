@@ -65,7 +65,7 @@ impl Segment {
     }
 
     /// The side of this segment on which `other` lies. They share an x and do not cross.
-    #[inline(never)]
+    #[inline(always)]
     fn side_of(&self, other: &Self) -> Side {
         let is_earlier = !other.west.precedes(self.west);
         let (earlier, later) = if is_earlier {

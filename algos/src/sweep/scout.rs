@@ -71,7 +71,7 @@ impl Scout {
     }
 
     /// Tours all that lies beyond the empty pass `start`, until a pass holds a point: the goal.
-    #[inline(never)]
+    #[inline(always)]
     fn run_ahead(&mut self, scene: &mut Scene<'_, '_>, start: &Pass) -> Result<(), Abort> {
         let mut explorer = Explorer {
             root: start.door.wall,

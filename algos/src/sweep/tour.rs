@@ -158,7 +158,7 @@ impl<'o, 's> Tour<'o, 's> {
     }
 
     /// Draws the whole string.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn pull_taut(&mut self, scene: &mut Scene<'_, '_>) -> Result<(), Abort> {
         if !matches!(self.finish, Finish::FirstTurn) {
             self.funnel.go_live()?;
