@@ -88,7 +88,7 @@ impl Method {
             "the paper's algorithm takes one polygon as its obstacle; use --algorithm sweep or toussaint"
         );
         if self.algorithm.is_some() && steps(name, scratch_bytes, curve, task) > STEPS_PER_HOUR {
-            console.warn("on an input of this size the chosen algorithm may take hours or more; without --algorithm the fastest is used");
+            console.warn("at its worst, the chosen algorithm takes hours or more on an input of this size; without --algorithm the fastest is used");
         }
         console.stage("computing");
         let mut scratch = vec![0; scratch_bytes];
