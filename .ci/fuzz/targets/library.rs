@@ -9,7 +9,6 @@ use libfuzzer_sys::fuzz_target;
 use relhull::sweep::Sweep;
 use relhull::{Error, Obstacles, Part, Point, Shape, Vertex, paper, validate};
 use relhull_baselines::{oracle, toussaint, validate as fast};
-use relhull_harness::canonical;
 
 type Curve = Result<Vec<[f64; 2]>, Error>;
 type Sink<'a> = &'a mut dyn FnMut(Vertex) -> ControlFlow<()>;
@@ -32,6 +31,13 @@ fn stored(vertices: Result<Vec<Vertex>, Error>) -> Curve {
         .into_iter()
         .map(|vertex| vertex.point.into())
         .collect())
+}
+
+fn least_rotation(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
+    let rotations = (0..ring.len()).map(|start| [&ring[start..], &ring[..start]].concat());
+    rotations
+        .reduce(|least, next| if next < least { next } else { least })
+        .unwrap_or_default()
 }
 
 /// A byte is a point of a 16 by 16 grid, which `style` leaves exact or makes awkward.
@@ -121,8 +127,8 @@ fuzz_target!(|bytes: &[u8]| {
         };
     }
     match (problem % 5, subject) {
-        (0, _) => check!(inside(subject, constraint), canonical::least_rotation),
-        (1, _) => check!(alongside(subject, constraint), canonical::least_rotation),
+        (0, _) => check!(inside(subject, constraint), least_rotation),
+        (1, _) => check!(alongside(subject, constraint), least_rotation),
         (2, &[from, to, ..]) => check!(
             path(constraint, Point::from(from), Point::from(to)),
             <[_]>::to_vec
@@ -143,8 +149,8 @@ fuzz_target!(|bytes: &[u8]| {
                 toussaint: stored(toussaint::among(subject, obstacles)),
                 oracle: || stored(oracle::among(subject, obstacles)),
             }
-            .check(all.len(), canonical::least_rotation);
+            .check(all.len(), least_rotation);
         }
-        _ => check!(points(subject, constraint), canonical::least_rotation),
+        _ => check!(points(subject, constraint), least_rotation),
     }
 });
