@@ -25,6 +25,8 @@ pub(super) struct Layout {
     pub(super) header: Option<usize>,
     /// How many cells a full row has.
     pub(super) width: usize,
+    /// The columns that hold `E` or `W` for x, and `N` or `S` for y.
+    pub(super) hemispheres: [Option<usize>; 2],
     /// A guess that the user should hear of.
     pub(super) warning: Option<String>,
 }
@@ -203,12 +205,17 @@ impl Sample {
             content,
             header,
             width,
+            hemispheres: [None; 2],
             warning: None,
         }
     }
 
     fn under_header(&self, header: usize, content: Content) -> Layout {
-        self.layout(content, Some(header), self.rows[header].len())
+        let row = &self.rows[header];
+        Layout {
+            hemispheres: names::hemisphere_columns(row),
+            ..self.layout(content, Some(header), row.len())
+        }
     }
 
     fn with_wkt_column(&self, is_wanted: fn(&str) -> bool) -> Option<Layout> {
@@ -254,13 +261,21 @@ impl Sample {
 
     /// Without names, only a table with just two columns of numbers is unambiguous.
     fn unnamed(&self, flag: &str) -> anyhow::Result<Layout> {
-        let mut counts = vec![0; self.data().map(Row::len).max().unwrap_or_default()];
-        for row in self.data() {
+        // A title may hold numbers too, but it is seldom as wide as the usual row.
+        let mut widths: Vec<usize> = self.data().map(Row::len).collect();
+        widths.sort_unstable();
+        let width = widths
+            .get(widths.len().saturating_sub(1) / 2)
+            .copied()
+            .unwrap_or_default();
+        let usual = || self.data().filter(|row| row.len() == width);
+        let mut counts = vec![0; width];
+        for row in usual() {
             for (count, cell) in counts.iter_mut().zip(row.cells()) {
                 *count += usize::from(is_number(cell));
             }
         }
-        let rows = self.data().count();
+        let rows = usual().count();
         let numeric: Vec<usize> = (0..counts.len())
             .filter(|&column| counts[column] * 4 >= rows)
             .collect();

@@ -108,15 +108,28 @@ impl Reader<'_> {
         if row.is_comment() && (is_plain_comment() || !cells.into_iter().all(is_number)) {
             return Ok(None);
         }
+        let has_digits = |cell: &str| cell.contains(char::is_numeric);
+        let is_word = |cell: &str| !has_digits(cell) && !is_missing(cell) && !is_number(cell);
+        if self.layout.header.is_none()
+            && self.figure.vertices.is_empty()
+            && cells.into_iter().any(is_word)
+        {
+            // A title, though it may hold a number.
+            return Ok(None);
+        }
         let values = [self.numbers.read(cells[0])?, self.numbers.read(cells[1])?];
         if values.iter().any(Option::is_some) {
             self.check_width(row, values.contains(&None))?;
         }
         if let [Some(x), Some(y)] = values {
-            return Ok(Some([x, y]));
+            let signed =
+                |value: f64, axis: usize, negative: &str| match self.layout.hemispheres[axis] {
+                    Some(column) if row.cell(column).eq_ignore_ascii_case(negative) => -value.abs(),
+                    _ => value,
+                };
+            return Ok(Some([signed(x, 0, "W"), signed(y, 1, "S")]));
         }
         // Units, notes and repeated headers are text. A garbled coordinate has digits, or a mate.
-        let has_digits = |cell: &str| cell.contains(char::is_numeric);
         if cells.into_iter().any(is_missing) || !cells.into_iter().any(has_digits) {
             return Ok(None);
         }

@@ -58,6 +58,11 @@ pub(super) fn geometry_column(header: &Row) -> Option<usize> {
     })
 }
 
+/// The columns in which GPS loggers give the sign of longitude and of latitude.
+pub(super) fn hemisphere_columns(header: &Row) -> [Option<usize>; 2] {
+    ["ew", "ns"].map(|name| header.cells().position(|cell| words(cell).concat() == name))
+}
+
 /// The lower-case words of a heading, up to its unit.
 fn words(heading: &str) -> Vec<String> {
     let mut spaced = String::new();

@@ -16,7 +16,15 @@ pub(in crate::formats) fn recognises(text: &str) -> bool {
     let is_type = scanner.token().and_then(plain::geometry_type).is_some();
     let next =
         std::iter::from_fn(|| scanner.token()).find(|token| plain::ordinates(token).is_none());
-    is_type && next.is_none_or(|token| token == "(" || token.eq_ignore_ascii_case("EMPTY"))
+    let is_word =
+        |token: &str| token.starts_with(char::is_alphabetic) && token.parse::<f64>().is_err();
+    let is_empty = |token: &str| token.eq_ignore_ascii_case("EMPTY");
+    let is_member =
+        |token: &str| !is_word(token) || is_empty(token) || plain::geometry_type(token).is_some();
+    is_type
+        && next.is_none_or(|token| {
+            is_empty(token) || token == "(" && scanner.token().is_none_or(is_member)
+        })
 }
 
 /// Adds each of the geometries that stand one after another in `text`.

@@ -68,6 +68,27 @@ fn rows_with_no_coordinates_are_counted() {
 }
 
 #[test]
+fn a_title_is_not_taken_for_data_or_for_wkt() {
+    let titles = [
+        ("Survey 2024 site 3", " "),
+        ("Export,2024,5", ","),
+        ("Year;2024", ";"),
+    ];
+    for (title, delimiter) in titles {
+        let rows = "1.5,7\n3,1.25\n11,7\n".replace(',', delimiter);
+        points("", format!("{title}\n{rows}"))
+            .gives_with_warnings(HULL_OF_POINTS, &["skipped 1 row"]);
+    }
+    points("", format!("Point (survey)\n{CLEAN}")).gives(HULL_OF_POINTS);
+}
+
+#[test]
+fn hemisphere_columns_give_the_sign() {
+    let table = "LATITUDE,N/S,LONGITUDE,E/W\n1,S,2,E\n3,N,4,W\n";
+    hull("points", table, "POLYGON ((-9 -9, 9 -9, 9 9, -9 9))").gives("LINESTRING (-4 3, 2 -1)");
+}
+
+#[test]
 fn columns_named_in_part_are_announced() {
     let table = "decimalLatitude,location-long\n7,1.5\n1.25,3\n7,11\n";
     points("", table)
