@@ -87,6 +87,10 @@ fn is_scattered(points: &Input<'_>) -> bool {
             bounds.including(points.point(index))
         }))
     };
-    let mean_width = (0..SAMPLES).map(block_width).sum::<f64>() / SAMPLES as f64;
-    mean_width * points.len() as f64 > width(points.bounds) * most_met as f64
+    let wide = width(points.bounds) * most_met as f64 / points.len() as f64;
+    // A count and not a mean, which one long edge would decide.
+    (0..SAMPLES)
+        .filter(|&sample| block_width(sample) > wide)
+        .count()
+        > SAMPLES / 4
 }

@@ -6,7 +6,7 @@ use super::buckets::Buckets;
 use super::chain::Chain;
 use super::cursor::Scan;
 use super::region::{Bounds, Region, Wanted};
-use crate::{Point, Vertex};
+use crate::{Point, Source, Vertex};
 
 /// The points that a hull goes round.
 pub(crate) struct PointSet<'a> {
@@ -18,6 +18,11 @@ impl PointSet<'_> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.chain.input.len()
+    }
+
+    #[inline]
+    pub(crate) fn source(&self) -> Source {
+        self.chain.input.source
     }
 
     pub(crate) fn bounds(&self) -> Bounds {

@@ -151,12 +151,6 @@ impl<'a> Boundary<'a> {
         }
     }
 
-    /// The ring's vertex stored at `index`.
-    #[inline(always)]
-    pub(super) fn stored_vertex(&self, index: usize) -> Vertex {
-        self.ring.input.vertex(index)
-    }
-
     /// The position of the vertex stored at `index`.
     #[inline(always)]
     pub(super) fn position(&self, index: usize) -> usize {
@@ -178,7 +172,7 @@ impl<'a> Boundary<'a> {
     }
 
     #[inline(always)]
-    fn previous(&self, position: usize) -> usize {
+    pub(super) fn previous(&self, position: usize) -> usize {
         position.checked_sub(1).unwrap_or(self.len - 1)
     }
 

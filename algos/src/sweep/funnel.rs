@@ -218,6 +218,7 @@ impl<'o, 's> Funnel<'o, 's> {
         };
         let mut rescan = Rescan {
             view,
+            corner: &self.apex,
             previous,
             screen,
             ends,

@@ -66,6 +66,8 @@ pub(super) fn held_ends(
 /// The search for a flank's next limit, after the string has bent round it.
 pub(super) struct Rescan<'e> {
     pub(super) view: View,
+    /// The vertex at the apex.
+    pub(super) corner: &'e Vertex,
     /// The apex before this one.
     pub(super) previous: Point,
     /// The trapezoid's edge on the other flank. It may cut through the cone and hide what is behind it.
@@ -77,11 +79,26 @@ pub(super) struct Rescan<'e> {
 impl Rescan<'_> {
     #[inline(never)]
     pub(super) fn points(&mut self, scene: &Scene<'_, '_>) {
+        // On a convex outline a neighbour is the answer, and then the scan rules out nearly all.
+        let Vertex { source, index, .. } = *self.corner;
+        if source == scene.points.source() {
+            for index in [index.wrapping_sub(1), index + 1] {
+                if index < scene.points.len() {
+                    self.offer(&scene.boundary, &scene.points.vertex(index));
+                }
+            }
+        }
         let mut region = self.region();
         let mut scan = scene.points.scan(&region);
         while let Some((index, point)) = scan.next(scene.points, &region) {
-            if self.is_tighter(&scene.boundary, &point) {
-                self.ends.limit = scene.points.vertex(index);
+            if self.offer(
+                &scene.boundary,
+                &Vertex {
+                    point,
+                    source: scene.points.source(),
+                    index,
+                },
+            ) {
                 region.sides[0] = self.tighter_than_limit();
                 scan.narrow();
             }
@@ -91,11 +108,27 @@ impl Rescan<'_> {
     /// Searches the vertices from one position to another.
     #[inline(never)]
     pub(super) fn boundary(&mut self, boundary: &Boundary<'_>, positions: [usize; 2]) {
+        if self.corner.source == boundary.ring.input.source {
+            let position = boundary.position(self.corner.index);
+            let is_wall = self.view.side != boundary.inner;
+            let ahead = if is_wall {
+                boundary.next(position)
+            } else {
+                boundary.previous(position)
+            };
+            self.offer(boundary, &boundary.vertex(ahead));
+        }
         let mut region = self.region();
         let mut scan = boundary.scan_between(positions);
         while let Some((index, point)) = boundary.candidate(&mut scan, &region) {
-            if self.is_tighter(boundary, &point) {
-                self.ends.limit = boundary.stored_vertex(index);
+            if self.offer(
+                boundary,
+                &Vertex {
+                    point,
+                    source: boundary.ring.input.source,
+                    index,
+                },
+            ) {
                 region.sides[0] = self.tighter_than_limit();
                 scan.narrow();
             }
@@ -130,17 +163,22 @@ impl Rescan<'_> {
         }
     }
 
-    #[inline(always)]
-    fn is_tighter(&self, boundary: &Boundary<'_>, point: &Point) -> bool {
-        let View { apex, heading, .. } = self.view;
+    /// Makes `vertex` the limit if it is a candidate and tighter, and says whether it did.
+    #[inline(never)]
+    fn offer(&mut self, boundary: &Boundary<'_>, vertex: &Vertex) -> bool {
+        let (View { apex, heading, .. }, point) = (self.view, vertex.point);
         let is_hidden = || {
             let screen = boundary.edge(self.screen);
-            screen.spans(*point) && screen.side_of(*point) == boundary.inner.opposite()
+            screen.spans(point) && screen.side_of(point) == boundary.inner.opposite()
         };
-        heading.is_before(apex, *point)
-            && heading.is_before(*point, self.ends.last.point)
-            && self.view.is_tighter(*point, self.ends.limit.point)
-            && side(self.previous, apex, *point) == self.view.side
-            && !is_hidden()
+        let is_tighter = heading.is_before(apex, point)
+            && heading.is_before(point, self.ends.last.point)
+            && self.view.is_tighter(point, self.ends.limit.point)
+            && side(self.previous, apex, point) == self.view.side
+            && !is_hidden();
+        if is_tighter {
+            self.ends.limit = *vertex;
+        }
+        is_tighter
     }
 }
