@@ -9,6 +9,7 @@ use relhull_baselines::toussaint;
 use relhull_gen::Problem;
 
 use super::Curve;
+use super::fastest::is_sweep_faster;
 use crate::console::Console;
 use crate::meter::{self, Usage};
 use crate::prepare::Task;
@@ -32,7 +33,7 @@ enum Name {
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Algorithm")]
 pub(crate) struct Method {
-    /// All give the same answer [default: the fastest, which is the sweep with ample scratch]
+    /// All give the same answer [default: the sweep with ample scratch or toussaint, whichever suits the input]
     #[arg(long, value_name = "NAME")]
     algorithm: Option<Name>,
     /// Memory to lend the sweep: 4096, 32KiB, 1MiB… [default: none with --algorithm sweep]
@@ -52,19 +53,20 @@ pub(super) struct Stats {
     vertices: usize,
 }
 
-/// The algorithm and the scratch that give the answer soonest.
-fn fastest(task: &Task) -> (Name, usize) {
-    let (subject, constraint) = (&task.subject.vertices, &task.constraint.vertices);
-    (
-        Name::Sweep,
-        sweep::useful_scratch(subject.len(), constraint.len()),
-    )
-}
-
 impl Method {
-    fn choose(&self, task: &Task, console: &Console) -> (Name, usize) {
+    fn choose(&self, curve: Curve, task: &Task, console: &Console) -> (Name, usize) {
         match (self.algorithm, self.scratch) {
-            (None, None) => fastest(task),
+            (None, None) => {
+                let (subject, constraint) = (&task.subject.vertices, &task.constraint.vertices);
+                if is_sweep_faster(curve, task.problem, subject, constraint) {
+                    (
+                        Name::Sweep,
+                        sweep::useful_scratch(subject.len(), constraint.len()),
+                    )
+                } else {
+                    (Name::Toussaint, 0)
+                }
+            }
             (None | Some(Name::Sweep), lent) => (Name::Sweep, lent.unwrap_or(0)),
             (Some(other), lent) => {
                 if lent.is_some_and(|bytes| bytes > 0) {
@@ -82,7 +84,7 @@ impl Method {
         task: &Task,
         console: &Console,
     ) -> anyhow::Result<(Vec<Vertex>, Stats)> {
-        let (name, scratch_bytes) = self.choose(task, console);
+        let (name, scratch_bytes) = self.choose(curve, task, console);
         ensure!(
             name != Name::Paper || task.constraint.is_one_polygon(),
             "the paper's algorithm takes one polygon as its obstacle; use --algorithm sweep or toussaint"

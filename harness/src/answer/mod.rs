@@ -2,6 +2,7 @@
 
 mod compute;
 mod draw;
+mod fastest;
 mod write;
 
 use std::io::{self, Write};
