@@ -1,4 +1,4 @@
-//! The pictures in the library's API docs show what the library computes.
+//! The pictures in the library's API docs and in the README show what the library computes.
 //!
 //! To redraw them, run this test with `RELHULL_REDRAW=1`.
 
@@ -9,6 +9,7 @@ use geo::{Geometry, LineString, Point, wkt};
 use relhull::geo::{HullAlongside, RelativeHull, ShortestPath};
 use relhull_gen::{Instance, Problem};
 use relhull_harness::picture::{self, Picture, Style, colour};
+use relhull_harness::{algorithm, cases};
 
 fn pairs(line: &LineString<i32>) -> Vec<[f64; 2]> {
     line.coords().map(|at| [at.x.into(), at.y.into()]).collect()
@@ -79,15 +80,49 @@ fn the_committed_pictures_are_current() {
     ];
     let hulls = hulls.map(|(name, picture)| (name, picture.legend("hull", Style::HULL)));
     for (name, picture) in hulls.into_iter().chain([("path", path)]) {
-        let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../algos/doc/{name}.svg"));
-        let svg = picture.size(340, 240).to_svg();
-        if std::env::var_os("RELHULL_REDRAW").is_some() {
-            fs::write(&file, &svg).unwrap();
-        }
-        let committed = fs::read_to_string(&file).unwrap();
-        assert!(
-            committed.lines().eq(svg.lines()),
-            "{name}.svg is out of date"
-        );
+        assert_current(&format!("algos/doc/{name}.svg"), &picture.size(340, 240));
     }
+}
+
+#[test]
+fn the_readme_picture_is_current() {
+    let samples = cases::samples();
+    let panel = |(name, title): (&str, &str)| {
+        let case = samples.iter().find(|case| case.name == name).unwrap();
+        let ring = algorithm::find("sweep")
+            .unwrap()
+            .ring(&case.instance, &mut [])
+            .unwrap();
+        picture::hull(&case.instance, &ring)
+            .title(title)
+            .size(380, 340)
+    };
+    let panels = [
+        (
+            "inside-croatia-and-neighbours",
+            "inside: Croatia among its neighbours",
+        ),
+        (
+            "alongside-britain-ireland",
+            "alongside: Britain beside Ireland",
+        ),
+        ("points-florida-airports", "points: airports in Florida"),
+    ];
+    let picture = Picture::panels(panels.map(panel), 3)
+        .legend("subject", Style::SUBJECT)
+        .legend("constraint", Style::OBSTACLE)
+        .legend("hull", Style::HULL);
+    assert_current("docs/figures/three-hulls.svg", &picture);
+}
+
+fn assert_current(file: &str, picture: &Picture) {
+    let (path, svg) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(file),
+        picture.to_svg(),
+    );
+    if std::env::var_os("RELHULL_REDRAW").is_some() {
+        fs::write(&path, &svg).unwrap();
+    }
+    let committed = fs::read_to_string(&path).unwrap();
+    assert!(committed.lines().eq(svg.lines()), "{file} is out of date");
 }
