@@ -99,12 +99,12 @@ fn the_readme_picture_is_current() {
     };
     let panels = [
         (
-            "inside-croatia-and-neighbours",
-            "inside: Croatia among its neighbours",
+            "inside-italy-tolerance-band",
+            "inside: Italy in a tolerance band",
         ),
         (
-            "alongside-britain-ireland",
-            "alongside: Britain beside Ireland",
+            "alongside-croatia-bosnia",
+            "alongside: Croatia beside Bosnia",
         ),
         ("points-florida-airports", "points: airports in Florida"),
     ];
