@@ -5,9 +5,11 @@
 
 use std::hint::black_box;
 use std::ops::ControlFlow;
+use std::process::Command;
 
 use relhull::{Error, Point, Source, Vertex, paper, sweep, validate};
 use relhull_gen::{Family, Instance, Problem};
+use relhull_harness::cases::{self, Case};
 use relhull_harness::{algorithm, meter};
 
 const LIMIT: u64 = if cfg!(debug_assertions) {
@@ -134,4 +136,38 @@ fn the_validators_stay_in_constant_workspace() {
         });
     }
     audit.finish("validation");
+}
+
+#[test]
+fn the_commands_statistics_show_constant_workspace() {
+    let folder = tempfile::tempdir().unwrap();
+    for (number, (name, instance)) in instances(400).enumerate() {
+        let problem = instance.problem.name();
+        let case = Case {
+            name: format!("{problem}-{number}"),
+            instance,
+            expected: None,
+        };
+        let files = cases::write(folder.path(), &case).unwrap();
+        for algorithm in ["sweep", "paper"] {
+            let output = Command::new(env!("CARGO_BIN_EXE_relhull"))
+                .args([
+                    "hull",
+                    problem,
+                    "subject.wkt",
+                    "constraint.wkt",
+                    "--stats",
+                    "--algorithm",
+                    algorithm,
+                ])
+                .current_dir(&files)
+                .output()
+                .unwrap();
+            let stats: meter::Usage = serde_json::from_slice(&output.stderr).unwrap();
+            assert!(
+                stats.allocations == 0 && stats.peak_stack_bytes <= LIMIT,
+                "{algorithm} on {name}: {stats:?}"
+            );
+        }
+    }
 }

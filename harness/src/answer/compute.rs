@@ -105,8 +105,7 @@ impl Method {
             console.found(streamed.len());
             ControlFlow::Continue(())
         };
-        let (outcome, usage) =
-            meter::measure(|| stream(name, curve, task, &mut scratch, &mut sink));
+        let (outcome, usage) = measured(name, curve, task, &mut scratch, &mut sink);
         outcome.map_err(|error| task.explain(error))?;
         let vertices = streamed.len();
         Ok((
@@ -120,32 +119,38 @@ impl Method {
     }
 }
 
-fn stream(
+/// Each arm has its own meter, so that the stack of one algorithm's call is not charged to another.
+fn measured(
     name: Name,
     curve: Curve,
     task: &Task,
     scratch: &mut [u8],
     sink: crate::algorithm::Sink<'_>,
-) -> Result<(), Error> {
+) -> (Result<(), Error>, Usage) {
     let (subject, constraint) = (&task.subject.vertices, &task.constraint.vertices);
     let end = |index: usize| Point::from(subject[index]);
-    let stored = match (name, curve, task.problem) {
+    let (stored, usage) = match (name, curve, task.problem) {
         (Name::Sweep, Curve::Path, _) => {
-            return Sweep::new(scratch).path(constraint, end(0), end(1), sink);
+            return meter::measure(|| Sweep::new(scratch).path(constraint, end(0), end(1), sink));
         }
-        (Name::Paper, Curve::Path, _) => return paper::path(constraint, end(0), end(1), sink),
-        (Name::Toussaint, Curve::Path, _) => toussaint::path(constraint, end(0), end(1)),
+        (Name::Paper, Curve::Path, _) => {
+            return meter::measure(|| paper::path(constraint, end(0), end(1), sink));
+        }
+        (Name::Toussaint, Curve::Path, _) => {
+            meter::measure(|| toussaint::path(constraint, end(0), end(1)))
+        }
         (Name::Toussaint, Curve::Hull, Problem::Alongside) if !task.constraint.is_one_polygon() => {
-            toussaint::among(subject, &task.constraint.as_obstacles())
+            meter::measure(|| toussaint::among(subject, &task.constraint.as_obstacles()))
         }
         (_, Curve::Hull, problem) => {
-            return name
-                .algorithm()
-                .hull(problem, subject, constraint, scratch, sink);
+            let algorithm = name.algorithm();
+            return meter::measure(|| algorithm.hull(problem, subject, constraint, scratch, sink));
         }
     };
-    let _ = stored?.into_iter().try_for_each(sink);
-    Ok(())
+    (
+        stored.map(|vertices| _ = vertices.into_iter().try_for_each(sink)),
+        usage,
+    )
 }
 
 impl Name {
