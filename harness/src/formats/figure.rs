@@ -46,7 +46,7 @@ impl Figure {
                 "there are more than {} vertices, which is the limit",
                 limits::VERTICES
             );
-            self.vertices.push(vertex.map(|value| value + 0.0));
+            self.vertices.push(vertex);
         }
         let end = self.vertices.len();
         match self.runs.last_mut() {

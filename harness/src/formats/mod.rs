@@ -36,15 +36,21 @@ pub fn read(bytes: &[u8], dialect: &Dialect) -> anyhow::Result<Figure> {
     if text.trim().is_empty() {
         bail!("the file is empty");
     }
+    let mut figure = Figure::default();
     if geojson::recognises(&text) {
-        geojson::read(&text)
+        figure = geojson::read(&text)?;
     } else if wkt::recognises(&text) {
-        let mut figure = Figure::default();
         wkt::read_into(&mut figure, &text)?;
-        Ok(figure)
     } else {
-        table::read(&text, dialect)
+        figure = table::read(&text, dialect)?;
     }
+    // Without negative zeros, equal points have equal bits. A case folder keeps its own, to replay exactly.
+    figure
+        .vertices
+        .as_flattened_mut()
+        .iter_mut()
+        .for_each(|value| *value += 0.0);
+    Ok(figure)
 }
 
 /// Whether `path` is `-`, which names standard input or output.

@@ -97,11 +97,22 @@ fn stats_are_the_last_line_and_cover_the_algorithm_alone() {
         (&lent["scratch_bytes"], &lent["allocations"]),
         (&2048.into(), &0.into())
     );
-    assert_eq!(
-        stats("")["scratch_bytes"],
-        relhull::sweep::useful_scratch(3, 8)
-    );
     assert!(stats("--algorithm toussaint")["allocations"].as_u64() > Some(0));
+}
+
+#[test]
+fn the_default_algorithm_follows_the_input() {
+    let stats = |arguments: &str, subject: &str| {
+        let run = hull(&format!("{arguments} --stats"), subject, ROOM);
+        serde_json::from_str::<Value>(run.stderr.lines().last().unwrap()).unwrap()
+    };
+    let outline = stats("inside", "POLYGON ((1 1, 11 1, 6 2, 1 1))");
+    assert_eq!(outline["allocations"], 0);
+    assert_eq!(
+        outline["scratch_bytes"],
+        relhull::sweep::useful_scratch(4, 8)
+    );
+    assert!(stats("points", POINTS)["allocations"].as_u64() > Some(0));
 }
 
 #[test]
