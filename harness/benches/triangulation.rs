@@ -17,6 +17,9 @@ const FAMILIES: [&str; 4] = ["star", "spiral", "comb", "coast"];
 const SIZE: usize = 100_000;
 const TRIANGULATION_TARGET: f64 = 1.5;
 const WHOLE_RUN_TARGET: f64 = 3.0;
+const ROUNDS: usize = 31;
+/// The least length of a turn, so that a small input is timed with a warm cache.
+const TURN: Duration = Duration::from_millis(5);
 
 struct Ratio {
     name: String,
@@ -54,7 +57,9 @@ fn main() {
     criterion.final_summary();
 
     if !ratios.is_empty() {
-        println!("\nMedian time of toussaint over that of i_triangle (unchecked, i64)");
+        println!(
+            "\nTime of toussaint over that of i_triangle (unchecked, i64), median of {ROUNDS} rounds"
+        );
     }
     for Ratio {
         name,
@@ -71,13 +76,10 @@ fn main() {
 fn triangulation(criterion: &mut Criterion, family: &str) -> Option<Ratio> {
     let polygon = generate(Problem::Points, family, 1, SIZE).constraint;
     let name = format!("triangulation/{family}");
-    let ours = time(criterion, &name, "toussaint", || {
-        toussaint::triangulate(black_box(&polygon)).expect("the polygon is simple")
-    });
-    let theirs = time_i_triangle(criterion, &name, &polygon);
+    let ours = || toussaint::triangulate(black_box(&polygon)).expect("the polygon is simple");
     Some(Ratio {
+        value: compare(criterion, &name, ours, &polygon)?,
         name,
-        value: ours? / theirs?,
         target: TRIANGULATION_TARGET,
     })
 }
@@ -91,16 +93,13 @@ fn whole_run(criterion: &mut Criterion, case: &str, instance: &Instance) -> Opti
         Problem::Points => toussaint::points,
     };
     let name = format!("whole-run/{case}");
-    let ours = time(criterion, &name, "toussaint", || {
-        solve(black_box(subject), black_box(constraint)).expect("the input is valid")
-    });
+    let ours = || solve(black_box(subject), black_box(constraint)).expect("the input is valid");
     let size = subject.len() + constraint.len();
     let coast = generate(Problem::Points, "coast", 1, size).constraint;
-    let theirs = time_i_triangle(criterion, &name, &coast);
     Some(Ratio {
-        name,
         // A generator may miss the size by a little.
-        value: (ours? / size as f64) / (theirs? / coast.len() as f64),
+        value: compare(criterion, &name, ours, &coast)? * coast.len() as f64 / size as f64,
+        name,
         target: WHOLE_RUN_TARGET,
     })
 }
@@ -113,7 +112,7 @@ fn generate(problem: Problem, family: &str, subject: usize, constraint: usize) -
 }
 
 /// `i_triangle` is not charged for snapping the polygon to integers or for orienting it.
-fn time_i_triangle(criterion: &mut Criterion, group: &str, polygon: &[[f64; 2]]) -> Option<f64> {
+fn snapped(polygon: &[[f64; 2]]) -> Vec<IntPoint<i64>> {
     let extent = polygon
         .iter()
         .flatten()
@@ -137,29 +136,52 @@ fn time_i_triangle(criterion: &mut Criterion, group: &str, polygon: &[[f64; 2]])
         3 * (contour.len() - 2),
         "i_triangle did the whole job"
     );
-    time(criterion, group, "i_triangle", || {
-        black_box(&contour).uncheck_triangulate()
+    contour
+}
+
+/// The time of `ours` over that of `i_triangle` on `polygon`, unless criterion leaves either out.
+///
+/// The two take turns, because a machine's speed can drift between one benchmark and the next.
+fn compare<T>(
+    criterion: &mut Criterion,
+    group: &str,
+    ours: impl Fn() -> T,
+    polygon: &[[f64; 2]],
+) -> Option<f64> {
+    let contour = snapped(polygon);
+    let theirs = || black_box(&contour).uncheck_triangulate();
+    let were_measured = [
+        benchmark(criterion, group, "toussaint", &ours),
+        benchmark(criterion, group, "i_triangle", theirs),
+    ];
+    (were_measured == [true; 2]).then(|| {
+        let mut ratios = [(); ROUNDS].map(|()| seconds_per_call(&ours) / seconds_per_call(theirs));
+        ratios.sort_by(f64::total_cmp);
+        ratios[ROUNDS / 2]
     })
 }
 
-/// Runs one benchmark and returns the median seconds of its calls, unless criterion left it out or
-/// only tested it.
-fn time<T>(criterion: &mut Criterion, group: &str, name: &str, run: impl Fn() -> T) -> Option<f64> {
-    let mut times = Vec::new();
-    let mut timed_call = |_| {
-        let start = Instant::now();
+fn seconds_per_call<T>(run: impl Fn() -> T) -> f64 {
+    // The other side's turn has just disturbed the cache and the allocator.
+    black_box(run());
+    let (start, mut calls) = (Instant::now(), 0_u32);
+    while calls == 0 || start.elapsed() < TURN {
         black_box(run());
-        let elapsed = start.elapsed();
-        times.push(elapsed);
-        elapsed
-    };
+        calls += 1;
+    }
+    start.elapsed().as_secs_f64() / f64::from(calls)
+}
+
+/// Whether criterion measured `run`, rather than leaving it out or only testing it.
+fn benchmark<T>(criterion: &mut Criterion, group: &str, name: &str, run: impl Fn() -> T) -> bool {
+    let mut samples = 0;
     let mut group = criterion.benchmark_group(group);
     group
         .sampling_mode(SamplingMode::Flat)
         .bench_function(name, |bencher| {
-            bencher.iter_custom(|calls| (0..calls).map(&mut timed_call).sum());
+            samples += 1;
+            bencher.iter(&run);
         });
     group.finish();
-    times.sort_unstable();
-    (times.len() > 1).then(|| times[times.len() / 2].as_secs_f64())
+    samples > 1
 }
