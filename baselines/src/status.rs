@@ -9,6 +9,8 @@ const NONE: Handle = Handle::MAX;
 const BELOW: usize = 0;
 const ABOVE: usize = 1;
 
+/// Aligned so that a step of a search reads one cache line.
+#[repr(align(64))]
 struct Node<T> {
     parent: Handle,
     children: [Handle; 2],
@@ -44,9 +46,11 @@ impl<T> Status<T> {
     ) -> Option<Handle> {
         let (mut at, mut found) = (self.root, NONE);
         while let Some(node) = self.nodes.get_mut(at as usize) {
+            // Both are loaded before the test, so that the next step need not wait for a load.
+            let [lower, upper] = node.children;
             let is_below = is_below(at, &mut node.item);
             found = if is_below { at } else { found };
-            at = node.children[usize::from(is_below)];
+            at = if is_below { upper } else { lower };
         }
         (found != NONE).then_some(found)
     }

@@ -179,7 +179,9 @@ impl Region {
 
 impl Sweep<'_> {
     /// The highest region whose floor passes below `point`, or through it and is accepted by `tie`.
-    #[inline]
+    ///
+    /// Out of line, the search keeps its state in registers.
+    #[inline(never)]
     fn region_from(&mut self, point: Point, tie: impl Fn(&Cursor) -> bool) -> Option<Handle> {
         self.floors.highest(|handle, floor| {
             if floor.east.x <= point.x {
