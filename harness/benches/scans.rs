@@ -1,15 +1,18 @@
 //! The time of each of the sweep's scans with no index, beside a plain read of the same array.
 
-use std::hint::black_box;
-use std::time::{Duration, Instant};
+mod turns;
 
-use criterion::{BenchmarkId, Criterion, Throughput};
+use std::hint::black_box;
+use std::time::Duration;
+
+use criterion::{Criterion, Throughput};
 use relhull::sweep::measure::{SCANS, Scans};
 use relhull_gen::{Family, Problem};
 
+use self::turns::{ROUNDS, benchmark, seconds_and_ratio};
+
 /// Outlines that fit in the first-level cache, in the second, and in neither.
 const SIZES: [usize; 3] = [1_000, 16_000, 1_000_000];
-const PLAIN_READ: &str = "plain-read";
 
 /// Touches every byte, with the least arithmetic that keeps the compiler from skipping it.
 fn plain_read(points: &[[f64; 2]]) -> usize {
@@ -35,32 +38,15 @@ fn main() {
         let scans = Scans::new(&outline).expect("generated points are in range");
         let mut group = criterion.benchmark_group("scan");
         group.throughput(Throughput::Elements(outline.len() as u64));
-        let mut read_time = None;
-        for name in [PLAIN_READ].into_iter().chain(SCANS) {
-            let mut best = f64::INFINITY;
-            group.bench_function(BenchmarkId::new(name, size), |bencher| {
-                bencher.iter_custom(|repeats| {
-                    let start = Instant::now();
-                    for _ in 0..repeats {
-                        black_box(
-                            scans
-                                .run(name)
-                                .unwrap_or_else(|| plain_read(black_box(&outline))),
-                        );
-                    }
-                    let elapsed = start.elapsed();
-                    best = best
-                        .min(elapsed.as_secs_f64() * 1e9 / (repeats as f64 * outline.len() as f64));
-                    elapsed
-                });
-            });
-            if best.is_finite() {
-                read_time = read_time.or((name == PLAIN_READ).then_some(best));
-                let ratio = read_time.map_or(String::new(), |read| {
-                    format!("{:5.2} × a plain read", best / read)
-                });
+        let read = || plain_read(black_box(&outline));
+        benchmark(&mut group, &format!("plain-read-{size}"), read);
+        for name in SCANS {
+            let scan = || scans.run(name).expect("the name is a scan's");
+            if benchmark(&mut group, &format!("{name}-{size}"), scan) {
+                let (seconds, ratio) = seconds_and_ratio(scan, read);
+                let nanoseconds = seconds * 1e9 / outline.len() as f64;
                 report.push(format!(
-                    "{size:>9} vertices  {name:<10}  {best:.3} ns per vertex  {ratio}"
+                    "{size:>9} vertices  {name:<10}  {nanoseconds:.2} ns per vertex  {ratio:5.2} × a plain read"
                 ));
             }
         }
@@ -68,7 +54,7 @@ fn main() {
     criterion.final_summary();
     if !report.is_empty() {
         println!(
-            "Scans on the {} path, fastest sample:\n{}",
+            "Scans on the {} path, median of {ROUNDS} rounds:\n{}",
             relhull::sweep::vector_path(),
             report.join("\n")
         );

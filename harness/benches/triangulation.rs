@@ -1,25 +1,26 @@
 //! The baseline's time relative to `i_triangle`'s, so that a slow baseline cannot flatter the rest.
 //! `RELHULL_CASES=DIR` adds the case folders in `DIR` to the whole runs.
 
+mod turns;
+
 use std::env;
 use std::hint::black_box;
 use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use criterion::{Criterion, SamplingMode};
+use criterion::Criterion;
 use i_triangle::i_overlay::i_float::int::point::IntPoint;
 use i_triangle::int::unchecked::IntUncheckedTriangulatable;
 use relhull_baselines::toussaint;
 use relhull_gen::{Family, Instance, Problem};
 use relhull_harness::cases;
 
+use self::turns::{ROUNDS, benchmark, seconds_and_ratio};
+
 const FAMILIES: [&str; 4] = ["star", "spiral", "comb", "coast"];
 const SIZE: usize = 100_000;
 const TRIANGULATION_TARGET: f64 = 1.5;
 const WHOLE_RUN_TARGET: f64 = 3.0;
-const ROUNDS: usize = 31;
-/// The least length of a turn, so that a small input is timed with a warm cache.
-const TURN: Duration = Duration::from_millis(5);
 
 struct Ratio {
     name: String,
@@ -140,8 +141,6 @@ fn snapped(polygon: &[[f64; 2]]) -> Vec<IntPoint<i64>> {
 }
 
 /// The time of `ours` over that of `i_triangle` on `polygon`, unless criterion leaves either out.
-///
-/// The two take turns, because a machine's speed can drift between one benchmark and the next.
 fn compare<T>(
     criterion: &mut Criterion,
     group: &str,
@@ -150,38 +149,10 @@ fn compare<T>(
 ) -> Option<f64> {
     let contour = snapped(polygon);
     let theirs = || black_box(&contour).uncheck_triangulate();
-    let were_measured = [
-        benchmark(criterion, group, "toussaint", &ours),
-        benchmark(criterion, group, "i_triangle", theirs),
-    ];
-    (were_measured == [true; 2]).then(|| {
-        let mut ratios = [(); ROUNDS].map(|()| seconds_per_call(&ours) / seconds_per_call(theirs));
-        ratios.sort_by(f64::total_cmp);
-        ratios[ROUNDS / 2]
-    })
-}
-
-fn seconds_per_call<T>(run: impl Fn() -> T) -> f64 {
-    // The other side's turn has just disturbed the cache and the allocator.
-    black_box(run());
-    let (start, mut calls) = (Instant::now(), 0_u32);
-    while calls == 0 || start.elapsed() < TURN {
-        black_box(run());
-        calls += 1;
-    }
-    start.elapsed().as_secs_f64() / f64::from(calls)
-}
-
-/// Whether criterion measured `run`, rather than leaving it out or only testing it.
-fn benchmark<T>(criterion: &mut Criterion, group: &str, name: &str, run: impl Fn() -> T) -> bool {
-    let mut samples = 0;
     let mut group = criterion.benchmark_group(group);
-    group
-        .sampling_mode(SamplingMode::Flat)
-        .bench_function(name, |bencher| {
-            samples += 1;
-            bencher.iter(&run);
-        });
-    group.finish();
-    samples > 1
+    let were_measured = [
+        benchmark(&mut group, "toussaint", &ours),
+        benchmark(&mut group, "i_triangle", theirs),
+    ];
+    (were_measured == [true; 2]).then(|| seconds_and_ratio(ours, theirs).1)
 }

@@ -1,0 +1,54 @@
+//! Timing two jobs in alternating turns, because a machine's speed drifts between benchmarks.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use criterion::measurement::WallTime;
+use criterion::{BenchmarkGroup, SamplingMode};
+
+/// How many turns each job gets.
+pub const ROUNDS: usize = 31;
+/// The least length of a turn, so that a short job is timed over many calls.
+const TURN: Duration = Duration::from_millis(5);
+
+/// Hands `run` to criterion, and tells whether it was measured, not left out or only tested.
+pub fn benchmark<T>(
+    group: &mut BenchmarkGroup<'_, WallTime>,
+    name: &str,
+    run: impl Fn() -> T,
+) -> bool {
+    let mut samples = 0;
+    group
+        .sampling_mode(SamplingMode::Flat)
+        .bench_function(name, |bencher| {
+            samples += 1;
+            bencher.iter(&run);
+        });
+    samples > 1
+}
+
+/// The median seconds of a call of `job`, and the median of its time over that of `reference`.
+pub fn seconds_and_ratio<A, B>(job: impl Fn() -> A, reference: impl Fn() -> B) -> (f64, f64) {
+    let rounds = [(); ROUNDS].map(|()| (seconds_per_call(&job), seconds_per_call(&reference)));
+    let median = |mut values: [f64; ROUNDS]| {
+        values.sort_by(f64::total_cmp);
+        values[ROUNDS / 2]
+    };
+    (
+        median(rounds.map(|(job, _)| job)),
+        median(rounds.map(|(job, reference)| job / reference)),
+    )
+}
+
+fn seconds_per_call<T>(run: impl Fn() -> T) -> f64 {
+    // The other job's turn has just disturbed the cache and the allocator.
+    black_box(run());
+    let (start, mut calls) = (Instant::now(), 0_u32);
+    // Doubling keeps the clock's own cost out of a short job's time.
+    while calls == 0 || start.elapsed() < TURN {
+        let batch = calls.max(1);
+        (0..batch).for_each(|_| drop(black_box(run())));
+        calls += batch;
+    }
+    start.elapsed().as_secs_f64() / f64::from(calls)
+}
