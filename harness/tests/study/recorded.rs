@@ -25,18 +25,15 @@ fn headline(document: &str) -> Option<&str> {
 fn the_committed_report_figures_and_headline_come_from_the_committed_rows() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let headline_of = |name| {
-        let document = fs::read_to_string(root.join(name)).unwrap_or_default();
-        headline(&document).unwrap_or_default().to_owned()
+        let document = fs::read_to_string(root.join(name)).unwrap();
+        headline(&document).unwrap().to_owned()
     };
     assert_eq!(
         headline_of("README.md"),
         headline_of("results/README.md"),
         "run `relhull plot results --headline README.md`"
     );
-    // With no results, the comparison above has shown that the README claims none.
-    if root.join("results").exists() {
-        Lab::new("").assert_redrawn(&root.join("results"));
-    }
+    Lab::new("").assert_redrawn(&root.join("results"));
 }
 
 #[test]

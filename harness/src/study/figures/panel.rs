@@ -15,6 +15,8 @@ pub const ABOVE: i32 = 26;
 pub const RIGHT: i32 = 20;
 /// The room for one fitted exponent with its symbol.
 pub const NOTE: Pixel = (64, 19);
+/// The least room between two tick labels in a row.
+const LABEL_GAP: i32 = 8;
 
 pub struct Panel<'a> {
     pub title: String,
@@ -93,7 +95,7 @@ impl Frame<'_> {
     }
 
     pub fn draw_axes(&self, canvas: &Canvas<'_>) -> anyhow::Result<()> {
-        for (share, label) in self.x.ticks(self.size.0 as usize / 56) {
+        for (share, label) in ticks_side_by_side(self.x, self.size.0) {
             let (foot, top) = (self.at_shares(share, 0.0), self.at_shares(share, 1.0));
             canvas.line(&[foot, top], PALE, 1, Dash::Solid)?;
             canvas.text(&label, (foot.0, foot.1 + 14), TEXT, HPos::Center)?;
@@ -195,4 +197,34 @@ impl Frame<'_> {
 
 pub fn notes_per_line(frame_width: i32) -> i32 {
     (frame_width + RIGHT) / NOTE.0
+}
+
+/// As many ticks as a horizontal axis of `length` pixels has room to label.
+fn ticks_side_by_side(axis: &Axis, length: i32) -> Vec<(f64, String)> {
+    let apart = |pair: &[(f64, String)]| -> bool {
+        let widths: i32 = pair.iter().map(|it| canvas::width_of(&it.1, TEXT)).sum();
+        (pair[1].0 - pair[0].0) * f64::from(length) >= f64::from(widths / 2 + LABEL_GAP)
+    };
+    (1..=length as usize / 56)
+        .rev()
+        .map(|most| axis.ticks(most))
+        .find(|ticks| ticks.windows(2).all(apart))
+        .unwrap_or_else(|| axis.ticks(1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::study::figures::axis::Unit;
+
+    #[test]
+    fn wide_labels_are_thinned_on_a_short_axis() {
+        let axis = Axis::covering(Unit::Bytes, [0.0, 256.0, 600_000.0]);
+        let labels = |length| -> Vec<String> {
+            let ticks = ticks_side_by_side(&axis, length);
+            ticks.into_iter().map(|(_, label)| label).collect()
+        };
+        assert_eq!(labels(260), ["0", "256 B", "4 KiB", "64 KiB"]);
+        assert!(labels(600).len() > 6);
+    }
 }
