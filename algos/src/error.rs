@@ -60,7 +60,7 @@ pub enum Error {
         /// The first part that ends too early or too late; the number of parts if one is missing.
         part: usize,
     },
-    /// An input has more vertices than the algorithm can number.
+    /// An input has more vertices than the algorithm can number or search.
     TooLarge {
         /// The input.
         input: Source,

@@ -96,7 +96,10 @@ impl<O: FnOnce() -> Curve> Findings<O> {
             assert_eq!(normal(paper), expected, "paper");
         }
         if size <= ORACLE_LIMIT {
-            assert_eq!(normal((self.oracle)()), expected, "oracle");
+            let oracle: Curve = normal((self.oracle)());
+            if !matches!(oracle, Err(Error::TooLarge { .. })) {
+                assert_eq!(oracle, expected, "oracle");
+            }
         }
     }
 }

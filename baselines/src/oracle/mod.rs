@@ -5,7 +5,8 @@
 //! in the number of points or obstacles.
 //!
 //! Each function returns the canonical ring or path. It checks the range of the coordinates and that
-//! rings have area, and returns [`Error::Inconsistent`] if no walk exists.
+//! rings have area. It returns [`Error::Inconsistent`] if no walk exists, and [`Error::TooLarge`] if
+//! it has tried 2¹⁸ walks without settling the answer.
 //!
 //! ```
 //! let notched = [[0, 0], [4, 0], [4, 4], [2, 1], [0, 4]];
@@ -101,7 +102,7 @@ where
     let sites = Sites::all(&[from, to], Source::Subject)?;
     let ends = [0, 1].map(|end| scene.node(sites.vertex(end)));
     scene.stay_within(&Ring::all(polygon, Source::Constraint)?);
-    let walk = shortest_walk(&scene, &[ends]).ok_or(Error::Inconsistent)?;
+    let walk = shortest_walk(&scene, &[ends])?;
     Ok(canonical::path(walk.iter().map(|&node| scene.nodes[node])))
 }
 
@@ -119,7 +120,7 @@ fn polygon_hull(
 }
 
 fn shortest_ring(scene: &Scene, ends: &[[usize; 2]]) -> Result<Vec<Vertex>, Error> {
-    let walk = shortest_walk(scene, ends).ok_or(Error::Inconsistent)?;
+    let walk = shortest_walk(scene, ends)?;
     let ring = counterclockwise(scene, &walk);
     Ok(canonical::ring(ring.iter().map(|&node| scene.nodes[node])))
 }

@@ -1,7 +1,7 @@
 //! What a curve must respect, and the visibility graph that follows from it.
 
 use relhull::kernel::{Side, is_strictly_between, side};
-use relhull::{Point, Vertex};
+use relhull::{Point, Source, Vertex};
 
 use super::length::Bounds;
 use crate::input::{Ring, Sites};
@@ -94,6 +94,11 @@ impl Scene {
                 self.witnesses.push((Probe::at(vertex.point), wanted));
             }
         }
+    }
+
+    /// The input that can give many witnesses: the obstacles of a polygon, or else the points.
+    pub(super) fn source_of_witnesses(&self) -> Source {
+        self.core.map_or(Source::Subject, |_| Source::Constraint)
     }
 
     pub(super) fn segment(&self, ends: [usize; 2]) -> Segment {

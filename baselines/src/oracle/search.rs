@@ -4,10 +4,15 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, BinaryHeap};
 use std::iter::successors;
 
+use relhull::{Error, Source};
+
 use super::length::{self, Bounds};
 use super::scene::{Link, Scene};
 use crate::probe::Parity;
 use crate::segment::Segment;
+
+/// The states can number two to the power of the witnesses, so the search stops at this many walks.
+const MOST_WALKS: usize = 1 << 18;
 
 /// A walk: its last node, and the number of the walk that it extends.
 #[derive(Clone, Copy)]
@@ -28,7 +33,7 @@ struct Search<'a> {
 }
 
 /// The nodes of the shortest valid walk between any of the pairs of `ends`.
-pub(super) fn shortest_walk(scene: &Scene, ends: &[[usize; 2]]) -> Option<Vec<usize>> {
+pub(super) fn shortest_walk(scene: &Scene, ends: &[[usize; 2]]) -> Result<Vec<usize>, Error> {
     let mut search = Search {
         scene,
         graph: scene.visibility_graph(),
@@ -36,15 +41,15 @@ pub(super) fn shortest_walk(scene: &Scene, ends: &[[usize; 2]]) -> Option<Vec<us
         best: None,
     };
     for &[start, goal] in ends {
-        search.run(start, goal);
+        search.run(start, goal)?;
         // Every closed walk through this node has now been tried.
         search.graph[start].clear();
     }
-    Some(search.nodes(search.best?))
+    Ok(search.nodes(search.best.ok_or(Error::Inconsistent)?))
 }
 
 impl Search<'_> {
-    fn run(&mut self, start: usize, goal: usize) {
+    fn run(&mut self, start: usize, goal: usize) -> Result<(), Error> {
         let standing = self.scene.segment([start, start]);
         let witnesses = self.scene.witnesses.iter();
         let mut next: Vec<_> = witnesses.map(|w| w.0.parity_of(standing)).collect();
@@ -70,6 +75,10 @@ impl Search<'_> {
             if walk.node == goal && self.is_valid(&parities) && self.beats(walk, self.best) {
                 self.best = Some(walk);
             }
+            if self.walks.len() > MOST_WALKS {
+                let input: Source = self.scene.source_of_witnesses();
+                return Err(Error::TooLarge { input });
+            }
             for link in &self.graph[walk.node] {
                 let longer = Walk {
                     node: link.to,
@@ -88,6 +97,7 @@ impl Search<'_> {
                 }
             }
         }
+        Ok(())
     }
 
     fn is_valid(&self, parities: &[Parity]) -> bool {

@@ -124,8 +124,12 @@ impl Panel {
         let mut replies = Vec::new();
         let mut algorithms = self.algorithms.clone();
         if question.size() <= ORACLE_SIZE {
-            replies.push((ORACLE, None, run::oracle(question)));
-        } else if expected.is_none() {
+            match run::oracle(question) {
+                Some(reply) => replies.push((ORACLE, None, reply)),
+                None => tally.entry(ORACLE).or_default().too_slow += 1,
+            }
+        }
+        if replies.is_empty() && expected.is_none() {
             algorithms.retain(|algorithm| algorithm.name() != BASELINE);
             algorithms.splice(..0, algorithm::find(BASELINE));
         }

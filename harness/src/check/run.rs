@@ -72,8 +72,12 @@ pub(super) fn algorithm(
     }
 }
 
-pub(super) fn oracle(question: &Question) -> Result<Reply, Fault> {
-    observe(question, |sink| Some(stream(question.ask_oracle(), sink)))
+/// None if the oracle's search outgrows its limit.
+pub(super) fn oracle(question: &Question) -> Option<Result<Reply, Fault>> {
+    match observe(question, |sink| Some(stream(question.ask_oracle(), sink))) {
+        Err(Fault::Refused(Error::TooLarge { .. })) => None,
+        reply => Some(reply),
+    }
 }
 
 /// Hulls go through the table's interface. Paths and many obstacles are the built-in algorithms' own.

@@ -137,6 +137,26 @@ fn a_large_failure_shrinks_to_a_saved_case_that_fails_again() {
 }
 
 #[test]
+fn points_too_many_for_the_oracle_are_held_to_the_baseline() {
+    let dir = tempfile::tempdir().unwrap();
+    let family = relhull_gen::Family::find(Problem::Points, "worst-case").unwrap();
+    let question: Question = family.generate(33, 38, 314_999).unwrap().into();
+    folder::write(&dir.path().join("points-many"), &question, None).unwrap();
+    let mut cases = workload::read(dir.path()).unwrap();
+    cases.retain(Job::is_hull);
+    let plan = Plan {
+        problems: vec![Problem::Points],
+        algorithms: algorithm::find("paper").into_iter().collect(),
+        ..plan(&Flaw::Panics, cases, 0..0)
+    };
+    let findings = plan.run(&ProgressBar::hidden()).unwrap();
+    assert_eq!(findings.disagreements(), 0);
+    assert_eq!(findings.tally["oracle"].too_slow, 1);
+    assert_eq!(findings.tally["toussaint"].agreed, 1);
+    assert_eq!(findings.tally["paper"].agreed, 1);
+}
+
+#[test]
 fn the_replay_names_the_scratch_that_fails() {
     let dir = tempfile::tempdir().unwrap();
     let failure = first_failure(&plan(&Flaw::FailsWhenMisaligned, Vec::new(), 0..400));
