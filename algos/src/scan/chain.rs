@@ -11,6 +11,9 @@ use super::lanes::{self, BLOCK, Node};
 use super::region::{Bounds, Wanted};
 use crate::input::Input;
 
+/// So few vertices are read for their bounds, as a looser box can cost the tour of an empty bay.
+const TIGHT_COVER: usize = 16 * BLOCK;
+
 /// `count` consecutive indices from `start`, going on from 0 after the last.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Span {
@@ -78,8 +81,9 @@ impl<'a> Chain<'a> {
     #[inline(never)]
     pub(crate) fn cover(&self, span: Span) -> Bounds {
         let cover = |range: Range<usize>| {
+            let is_long: bool = range.len() > TIGHT_COVER && self.boxes.helps_with(range.len());
             dispatch!(self.level, simd => {
-                if self.boxes.helps_with(range.len()) { self.boxes.cover(simd, range) } else { self.read_bounds(simd, range) }
+                if is_long { self.boxes.cover(simd, range) } else { self.read_bounds(simd, range) }
             })
         };
         match self.split(span) {

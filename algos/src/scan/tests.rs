@@ -210,3 +210,19 @@ fn the_survey_finds_a_bad_coordinate_in_any_lane() {
         }
     }
 }
+
+#[test]
+fn an_index_does_not_loosen_the_cover_of_a_short_stretch() {
+    let diagonal: Vec<[i32; 2]> = (0..2000).map(|at| [at, at]).collect();
+    let input = Input::new(&diagonal, Source::Subject).unwrap();
+    let mut nodes = vec![[[0.0; 16]; 4]; 99];
+    for level in levels() {
+        let chain = Chain::new(&input, level, &mut nodes);
+        for count in [1, 40, 256, 257, 1500] {
+            let cover = chain.cover(Span { start: 7, count });
+            let (first, last) = (input.point(7), input.point(6 + count));
+            assert!(cover.contains(first) && cover.contains(last));
+            assert_eq!((cover.min, cover.max) == (first, last), count <= 256);
+        }
+    }
+}
