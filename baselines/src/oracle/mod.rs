@@ -6,7 +6,7 @@
 //!
 //! Each function returns the canonical ring or path. It checks the range of the coordinates and that
 //! rings have area. It returns [`Error::Inconsistent`] if no walk exists, and [`Error::TooLarge`] if
-//! it has tried 2¹⁸ walks without settling the answer.
+//! the search outgrows its limits, as it can with two dozen points.
 //!
 //! ```
 //! let notched = [[0, 0], [4, 0], [4, 4], [2, 1], [0, 4]];

@@ -1,5 +1,6 @@
 //! The shortest walk that passes every witness on its proper side.
 
+use std::cell::Cell;
 use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, BinaryHeap};
 use std::iter::successors;
@@ -13,6 +14,8 @@ use crate::segment::Segment;
 
 /// The states can number two to the power of the witnesses, so the search stops at this many walks.
 const MOST_WALKS: usize = 1 << 18;
+/// Where coordinates differ vastly in size, nearly every comparison needs big integers.
+const MOST_EXACT_COMPARISONS: usize = 1 << 14;
 
 /// A walk: its last node, and the number of the walk that it extends.
 #[derive(Clone, Copy)]
@@ -30,6 +33,7 @@ struct Search<'a> {
     graph: Vec<Vec<Link>>,
     walks: Vec<Walk>,
     best: Option<Walk>,
+    exact_comparisons: Cell<usize>,
 }
 
 /// The nodes of the shortest valid walk between any of the pairs of `ends`.
@@ -39,6 +43,7 @@ pub(super) fn shortest_walk(scene: &Scene, ends: &[[usize; 2]]) -> Result<Vec<us
         graph: scene.visibility_graph(),
         walks: Vec::new(),
         best: None,
+        exact_comparisons: Cell::new(0),
     };
     for &[start, goal] in ends {
         search.run(start, goal)?;
@@ -75,7 +80,9 @@ impl Search<'_> {
             if walk.node == goal && self.is_valid(&parities) && self.beats(walk, self.best) {
                 self.best = Some(walk);
             }
-            if self.walks.len() > MOST_WALKS {
+            if self.walks.len() > MOST_WALKS
+                || self.exact_comparisons.get() > MOST_EXACT_COMPARISONS
+            {
                 let input: Source = self.scene.source_of_witnesses();
                 return Err(Error::TooLarge { input });
             }
@@ -107,7 +114,10 @@ impl Search<'_> {
 
     fn beats(&self, walk: Walk, rival: Option<Walk>) -> bool {
         rival.is_none_or(|rival| {
-            let exactly = || length::compare(self.segments(walk), self.segments(rival));
+            let exactly = || -> Ordering {
+                self.exact_comparisons.update(|count| count + 1);
+                length::compare(self.segments(walk), self.segments(rival))
+            };
             walk.length.compare(rival.length).unwrap_or_else(exactly) == Ordering::Less
         })
     }

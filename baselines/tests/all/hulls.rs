@@ -194,6 +194,23 @@ fn an_input_too_large_to_number_is_refused() {
 }
 
 #[test]
+fn the_oracle_gives_up_where_rounding_hides_every_difference() {
+    let subject = vec![[-1e60, -1.0], [-3.0, 1e16], [-3.0, 1e17]];
+    let triangle = [[0.0, -3.0], [1e16, 1e-42], [1.0, -1e-17]];
+    let line = [[-1.0, 1e16], [-3.0, -1.0], [1.0, 1e-42]];
+    let vertices = &[triangle, line].concat();
+    let parts = &[(Shape::Polygon, 3), (Shape::Line, 6)].map(|(shape, end)| Part { shape, end });
+    let obstacles = Obstacles { vertices, parts };
+    let input = Source::Constraint;
+    assert_eq!(
+        oracle::among(&subject, &obstacles),
+        Err(Error::TooLarge { input })
+    );
+    let hull = coordinates(toussaint::among(&subject, &obstacles), &subject, vertices);
+    assert_eq!(hull, [subject[1], subject[2], subject[0]]);
+}
+
+#[test]
 fn large_tangled_rings_give_an_error_or_input_vertices() {
     for (family, seed) in FAMILIES.iter().flat_map(|f| seeds(5).map(move |s| (f, s))) {
         let size = family.max_size().min(100);
