@@ -1,7 +1,7 @@
 //! One borrowed input, with its storage type erased so that each algorithm is compiled once.
 
 use crate::scan::{Bounds, survey};
-use crate::{Error, Point, Source, Vertex, Vertices};
+use crate::{Error, Point, Source, Vertex, Vertices, work};
 
 /// A caller's points, all of them known to be in range.
 #[derive(Clone, Copy)]
@@ -48,6 +48,7 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub(crate) fn point(&self, index: usize) -> Point {
+        work::count(1);
         match self.pairs.get(index) {
             Some(&pair) => pair.into(),
             None => self.storage.point(index),
@@ -72,6 +73,7 @@ impl<'a> Input<'a> {
     /// Copies the points from `start` on into `run`.
     #[inline]
     pub(crate) fn read(&self, start: usize, run: &mut [[f64; 2]]) {
+        work::count(run.len());
         match self.pairs.get(start..start + run.len()) {
             Some(pairs) => run.copy_from_slice(pairs),
             None => self.storage.read(start, run),

@@ -2,6 +2,8 @@
 
 use core::cmp::Ordering;
 
+use crate::work;
+
 /// A position in the plane. `-0.0` equals `0.0`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -37,6 +39,7 @@ impl Point {
     /// The order acts as an infinitesimal shear, under which no two points share an x.
     #[inline]
     pub fn precedes(self, other: Self) -> bool {
+        work::count(1);
         self.x < other.x || (self.x == other.x && self.y < other.y)
     }
 
@@ -100,6 +103,7 @@ pub(crate) const ORIENTATION_ERROR: f64 = 2.0 * f64::EPSILON;
 /// Exact for points that are [in range](Point::is_in_range).
 #[inline]
 pub fn side(from: Point, to: Point, point: Point) -> Side {
+    work::count(1);
     let leftward = (to.x - from.x) * (point.y - from.y);
     let rightward = (to.y - from.y) * (point.x - from.x);
     let determinant = leftward - rightward;

@@ -45,6 +45,8 @@ mod scan;
 pub mod sweep;
 pub mod validate;
 mod vertices;
+#[doc(hidden)]
+pub mod work;
 
 pub use error::Error;
 pub use kernel::Point;

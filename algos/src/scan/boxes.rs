@@ -6,7 +6,7 @@ use fearless_simd::Simd;
 
 use super::lanes::{self, BLOCK, Node};
 use super::region::{Bounds, Region};
-use crate::Point;
+use crate::{Point, work};
 
 /// Each level has a sixteenth of the boxes of the level below.
 const LEVEL_SHIFT: usize = BLOCK.ilog2() as usize;
@@ -74,6 +74,7 @@ impl<'a> Boxes<'a> {
         };
         let (mut start, mut items) = (0, len.div_ceil(run));
         for size in level_sizes(items) {
+            work::count(items);
             for item in 0..items {
                 let sides = if boxes.levels == 0 {
                     let [west, south, east, north] =
@@ -112,6 +113,7 @@ impl<'a> Boxes<'a> {
 
     #[inline(always)]
     fn node(&self, level: usize, node: usize) -> &Node {
+        work::count(BLOCK);
         &self.nodes[self.level_starts[level] as usize + node]
     }
 

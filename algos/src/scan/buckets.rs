@@ -8,6 +8,7 @@ use core::ops::Range;
 use super::chain::Chain;
 use super::lanes::BLOCK;
 use super::region::{Bounds, Region, Wanted};
+use crate::work;
 
 /// Narrower columns would cost more to count than they save.
 const POINTS_PER_COLUMN: usize = 2;
@@ -75,6 +76,7 @@ impl<'a> Buckets<'a> {
             return None;
         }
         let columns_per_unit = (starts.len() - 1) as f64 / (extent.max.x - extent.min.x);
+        work::count(starts.len());
         starts.fill(0);
         let mut buckets = Self {
             west: extent.min.x,
@@ -207,6 +209,7 @@ impl<'a> Buckets<'a> {
                 }
             }
         }
+        work::count(end - first);
         self.starts.copy_within(first..end - 1, first + 1);
         self.starts[first] = base;
     }

@@ -10,6 +10,7 @@ use super::cursor::Scan;
 use super::lanes::{self, BLOCK, Node};
 use super::region::{Bounds, Wanted};
 use crate::input::Input;
+use crate::work;
 
 /// So few vertices are read for their bounds, as a looser box can cost the tour of an empty bay.
 const TIGHT_COVER: usize = 16 * BLOCK;
@@ -70,7 +71,10 @@ impl<'a> Chain<'a> {
     #[inline(always)]
     fn read_bounds<S: Simd>(&self, simd: S, range: Range<usize>) -> Bounds {
         match self.input.pairs().get(range.clone()) {
-            Some(pairs) => lanes::bounds(simd, pairs),
+            Some(pairs) => {
+                work::count(pairs.len());
+                lanes::bounds(simd, pairs)
+            }
             None => range.fold(Bounds::EMPTY, |bounds, index| {
                 bounds.including(self.input.point(index))
             }),
@@ -102,6 +106,7 @@ impl<'a> Chain<'a> {
 
 /// The bounds of `pairs`, or `None` if a coordinate is out of range.
 pub(crate) fn survey(pairs: &[[f64; 2]]) -> Option<Bounds> {
+    work::count(pairs.len());
     dispatch!(best_level(), simd => {
         let mut bounds = Bounds::EMPTY;
         // Each piece is read twice, the second time from the cache.

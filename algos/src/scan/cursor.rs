@@ -11,6 +11,7 @@ use super::boxes::Walk;
 use super::chain::Chain;
 use super::lanes::{self, BLOCK, Block};
 use super::region::{Region, Wanted};
+use crate::work;
 
 /// Where a scan of a [`Chain`] has got to.
 pub(crate) struct Scan {
@@ -82,7 +83,10 @@ impl Scan {
                     .get(start..)
                     .and_then(<[_]>::first_chunk)
                 {
-                    Some(block) => block,
+                    Some(block) => {
+                        work::count(BLOCK);
+                        block
+                    }
                     None => copy_block(chain, start..end, &mut copy),
                 };
                 let mask = candidates(simd, block, lanes::first(end - start), self.wanted, region);
