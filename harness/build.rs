@@ -5,10 +5,11 @@ use std::path::Path;
 use std::process::Command;
 
 /// What the measured code is built from, relative to this package.
-const SOURCES: [&str; 6] = [
+const SOURCES: [&str; 7] = [
     "../algos",
     "../baselines",
     "../gen",
+    "../gis",
     "../harness",
     "../Cargo.toml",
     "../Cargo.lock",

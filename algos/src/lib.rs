@@ -40,6 +40,7 @@ mod obstacle_list;
 mod obstacles;
 mod output;
 pub mod paper;
+mod problem;
 mod ring;
 mod scan;
 pub mod sweep;
@@ -53,6 +54,7 @@ pub use kernel::Point;
 pub use obstacle_list::ObstacleList;
 pub use obstacles::{Obstacles, Part, Shape};
 pub use output::{Source, Vertex};
+pub use problem::Problem;
 pub use vertices::{Coordinates, Vertices};
 
 #[cfg(doctest)]

@@ -25,6 +25,7 @@ mod table;
 mod worst_case;
 
 pub use family::{Family, TooLarge};
-pub use instance::{Instance, Problem};
+pub use instance::Instance;
+pub use relhull::Problem;
 pub use small::{ManyObstacles, small_among, small_degenerate};
 pub use table::FAMILIES;

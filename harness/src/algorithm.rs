@@ -5,24 +5,24 @@ mod built_in;
 use std::cell::Cell;
 use std::ops::ControlFlow;
 
-use relhull::{Error, Point, Vertex, Vertices};
+use relhull::{Error, Obstacles, Point, Vertex, Vertices};
 use relhull_gen::{Instance, Problem};
+pub use relhull_gis::Sink;
+
+use self::built_in::BuiltIn;
 
 /// Every algorithm that is checked, measured and benchmarked. A new one is one more line.
 #[rustfmt::skip]
 pub static ALGORITHMS: &[&dyn Algorithm] = &[
-    &built_in::Sweep,
-    &built_in::Paper,
-    &built_in::Toussaint,
+    &BuiltIn::Sweep,
+    &BuiltIn::Paper,
+    &BuiltIn::Toussaint,
 ];
 
 /// The algorithm called `name`.
 pub fn find(name: &str) -> Option<&'static dyn Algorithm> {
     ALGORITHMS.iter().copied().find(|it| it.name() == name)
 }
-
-/// The receiver of a hull's vertices. It returns `Break` to end the stream early.
-pub type Sink<'a> = &'a mut dyn FnMut(Vertex) -> ControlFlow<()>;
 
 /// A way to compute relative hulls. Only [`name`](Self::name) and [`hull`](Self::hull) are required.
 pub trait Algorithm: Sync {
@@ -38,6 +38,28 @@ pub trait Algorithm: Sync {
         scratch: &mut [u8],
         sink: Sink<'_>,
     ) -> Result<(), Error>;
+
+    /// Streams the shortest path between two points of a polygon. None if it finds no paths.
+    fn path(
+        &self,
+        _polygon: &dyn Vertices,
+        _ends: [Point; 2],
+        _scratch: &mut [u8],
+        _sink: Sink<'_>,
+    ) -> Option<Result<(), Error>> {
+        None
+    }
+
+    /// Streams the hull of a polygon among many obstacles. None if it takes only one polygon.
+    fn among(
+        &self,
+        _subject: &dyn Vertices,
+        _obstacles: &Obstacles<'_>,
+        _scratch: &mut [u8],
+        _sink: Sink<'_>,
+    ) -> Option<Result<(), Error>> {
+        None
+    }
 
     /// Whether scratch makes a difference. If not, the algorithm is run only with none.
     fn uses_scratch(&self) -> bool {

@@ -24,8 +24,4 @@ mod paper_figures;
 
 pub mod picture;
 
-mod prepare;
-
-mod region;
-
 mod study;

@@ -3,31 +3,20 @@
 use std::ops::ControlFlow;
 
 use anyhow::{Context, ensure};
-use relhull::sweep::{self, Sweep};
-use relhull::{Error, Point, Vertex, paper};
-use relhull_baselines::toussaint;
+use relhull::{Error, Point, Vertex, sweep};
 use relhull_gen::Problem;
+use relhull_gis::Algorithm as Name;
 
 use super::Curve;
 use super::fastest::is_sweep_faster;
 use crate::console::Console;
 use crate::meter::{self, Usage};
-use crate::prepare::Task;
+use relhull_gis::prepare::Task;
 
 const MOST_SCRATCH: u64 = 4 << 30;
 
 /// Roughly how many steps of an algorithm's bound a core does in an hour.
 const STEPS_PER_HOUR: f64 = 3600.0 * 2e8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-enum Name {
-    /// Constant workspace, or as much as --scratch lends; quadratic time at worst
-    Sweep,
-    /// Chhabra and Inkulu's algorithms: constant workspace; quadratic time, cubic for points
-    Paper,
-    /// Triangulation and funnel: linear space; O(N log N) time
-    Toussaint,
-}
 
 /// How to compute.
 #[derive(Debug, clap::Args)]
@@ -105,7 +94,10 @@ impl Method {
             console.found(streamed.len());
             ControlFlow::Continue(())
         };
-        let (outcome, usage) = measured(name, curve, task, &mut scratch, &mut sink);
+        let (outcome, usage) =
+            meter::measure(|| stream(name, curve, task, &mut scratch, &mut sink));
+        let outcome =
+            outcome.with_context(|| format!("{} does not solve this problem", name.name()))?;
         outcome.map_err(|error| task.explain(error))?;
         let vertices = streamed.len();
         Ok((
@@ -119,48 +111,25 @@ impl Method {
     }
 }
 
-/// Each arm has its own meter, so that the stack of one algorithm's call is not charged to another.
-fn measured(
+fn stream(
     name: Name,
     curve: Curve,
     task: &Task,
     scratch: &mut [u8],
-    sink: crate::algorithm::Sink<'_>,
-) -> (Result<(), Error>, Usage) {
+    sink: relhull_gis::Sink<'_>,
+) -> Option<Result<(), Error>> {
     let (subject, constraint) = (&task.subject.vertices, &task.constraint.vertices);
-    let end = |index: usize| Point::from(subject[index]);
-    let (stored, usage) = match (name, curve, task.problem) {
-        (Name::Sweep, Curve::Path, _) => {
-            return meter::measure(|| Sweep::new(scratch).path(constraint, end(0), end(1), sink));
+    match (curve, task.problem) {
+        (Curve::Path, _) => {
+            let ends = [0, 1].map(|end| Point::from(subject[end]));
+            name.stream_path(constraint, ends, scratch, sink)
         }
-        (Name::Paper, Curve::Path, _) => {
-            return meter::measure(|| paper::path(constraint, end(0), end(1), sink));
+        (Curve::Hull, Problem::Alongside) if !task.constraint.is_one_polygon() => {
+            name.stream_among(subject, &task.constraint.as_obstacles(), scratch, sink)
         }
-        (Name::Toussaint, Curve::Path, _) => {
-            meter::measure(|| toussaint::path(constraint, end(0), end(1)))
+        (Curve::Hull, problem) => {
+            Some(name.stream_hull(problem, subject, constraint, scratch, sink))
         }
-        (Name::Toussaint, Curve::Hull, Problem::Alongside) if !task.constraint.is_one_polygon() => {
-            meter::measure(|| toussaint::among(subject, &task.constraint.as_obstacles()))
-        }
-        (_, Curve::Hull, problem) => {
-            let algorithm = name.algorithm();
-            return meter::measure(|| algorithm.hull(problem, subject, constraint, scratch, sink));
-        }
-    };
-    (
-        stored.map(|vertices| _ = vertices.into_iter().try_for_each(sink)),
-        usage,
-    )
-}
-
-impl Name {
-    fn algorithm(self) -> &'static dyn crate::algorithm::Algorithm {
-        let name = match self {
-            Self::Sweep => "sweep",
-            Self::Paper => "paper",
-            Self::Toussaint => "toussaint",
-        };
-        crate::algorithm::find(name).expect("the built-in algorithms are in the table")
     }
 }
 
@@ -174,7 +143,6 @@ fn steps(name: Name, scratch_bytes: usize, curve: Curve, task: &Task) -> f64 {
     match (name, curve, task.problem) {
         (Name::Toussaint, ..) => total * total.log2(),
         (Name::Paper, Curve::Hull, Problem::Points) => constraint.powi(3) + constraint * subject,
-        (Name::Paper, ..) => total * total,
         (Name::Sweep, _, problem) => {
             let scans = if problem == Problem::Points {
                 constraint
@@ -183,6 +151,7 @@ fn steps(name: Name, scratch_bytes: usize, curve: Curve, task: &Task) -> f64 {
             };
             scans * total / (1.0 + scratch_bytes as f64 / 1024.0)
         }
+        _ => total * total,
     }
 }
 

@@ -4,8 +4,8 @@ use relhull::Shape;
 use relhull_gen::Problem;
 
 use super::{Answer, Curve};
-use crate::picture::{Picture, Style, colour, constraint_style, dot_style};
-use crate::prepare::{Selection, Task};
+use relhull_gis::picture::{Picture, Style, colour, constraint_style, dot_style};
+use relhull_gis::prepare::{Selection, Task};
 
 pub(super) fn picture(answer: &Answer, task: &Task) -> Picture {
     let Task {

@@ -15,8 +15,8 @@ pub(crate) use self::compute::Method;
 use self::write::Shape;
 use crate::canonical;
 use crate::console::Console;
-use crate::formats::{StagedFile, is_standard_output};
-use crate::prepare::Task;
+use relhull_gis::formats::{StagedFile, is_standard_output};
+use relhull_gis::prepare::Task;
 
 /// What is asked of a task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@ use anyhow::anyhow;
 use geojson::{Feature, Geometry};
 
 use super::{Answer, Curve};
-use crate::formats::{Shortest, wkt};
-use crate::region::{self, Region};
+use relhull_gis::formats::{Shortest, wkt};
+use relhull_gis::region::{self, Region};
 
 type Chain = Vec<[f64; 2]>;
 

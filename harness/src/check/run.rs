@@ -7,8 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use geo::Intersects;
-use relhull::{Error, Vertex, paper, sweep};
-use relhull_baselines::toussaint;
+use relhull::{Error, Vertex};
 use relhull_gen::Problem;
 
 use super::question::{Curve, Kind, Question};
@@ -80,7 +79,6 @@ pub(super) fn oracle(question: &Question) -> Option<Result<Reply, Fault>> {
     }
 }
 
-/// Hulls go through the table's interface. Paths and many obstacles are the built-in algorithms' own.
 fn ask(
     algorithm: &dyn Algorithm,
     question: &Question,
@@ -88,25 +86,11 @@ fn ask(
     sink: Sink<'_>,
 ) -> Option<Result<(), Error>> {
     let (subject, constraint) = (&question.subject, &question.constraint);
-    Some(match (&question.kind, algorithm.name()) {
-        (Kind::Hull(problem), _) => algorithm.hull(*problem, subject, constraint, scratch, sink),
-        (Kind::Path, name) => {
-            let [from, to] = question.ends();
-            match name {
-                "sweep" => sweep::Sweep::new(scratch).path(constraint, from, to, sink),
-                "paper" => paper::path(constraint, from, to, sink),
-                "toussaint" => stream(toussaint::path(constraint, from, to), sink),
-                _ => return None,
-            }
-        }
-        (Kind::Among(parts), "sweep") => {
-            sweep::Sweep::new(scratch).alongside(subject, &question.obstacles(parts), sink)
-        }
-        (Kind::Among(parts), "toussaint") => {
-            stream(toussaint::among(subject, &question.obstacles(parts)), sink)
-        }
-        (Kind::Among(_), _) => return None,
-    })
+    match &question.kind {
+        Kind::Hull(problem) => Some(algorithm.hull(*problem, subject, constraint, scratch, sink)),
+        Kind::Path => algorithm.path(constraint, question.ends(), scratch, sink),
+        Kind::Among(parts) => algorithm.among(subject, &question.obstacles(parts), scratch, sink),
+    }
 }
 
 fn stream(vertices: Result<Vec<Vertex>, Error>, sink: Sink<'_>) -> Result<(), Error> {

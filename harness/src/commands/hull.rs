@@ -9,8 +9,8 @@ use relhull_gen::Problem;
 use super::Outcome;
 use crate::answer::{Curve, Destination, Form, Method};
 use crate::console::Console;
-use crate::formats::{Columns, Dialect, is_standard_stream};
-use crate::prepare::{Input, Leave, Task};
+use relhull_gis::formats::{Columns, Dialect, is_standard_stream};
+use relhull_gis::prepare::{Input, Leave, Task};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -98,13 +98,16 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
 
     let console = Console::new();
     let task = {
-        let subject = Input::read(paths[0], &dialect, &console)?;
-        let dialect = Dialect {
-            columns: args.constraint_columns,
-            columns_flag: "--constraint-columns",
-            ..dialect
+        let warn = |message| console.warn(message);
+        let read = |path, dialect: &Dialect| {
+            console.stage(format!(
+                "reading {}",
+                relhull_gis::formats::input_name(path)
+            ));
+            Input::read(path, dialect, &warn)
         };
-        let constraint = Input::read(paths[1], &dialect, &console)?;
+        let subject = read(paths[0], &dialect)?;
+        let constraint = read(paths[1], &dialect.for_constraint(args.constraint_columns))?;
         console.stage("validating");
         Task::hull(problem, subject, &constraint, leave)?
     };

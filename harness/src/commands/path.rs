@@ -7,8 +7,8 @@ use anyhow::bail;
 use super::Outcome;
 use crate::answer::{Curve, Destination, Form, Method};
 use crate::console::Console;
-use crate::formats::{Dialect, parse_plain};
-use crate::prepare::{Input, Task};
+use relhull_gis::formats::{Dialect, parse_plain};
+use relhull_gis::prepare::{Input, Task};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,7 +49,8 @@ fn parse_point(text: &str) -> anyhow::Result<[f64; 2]> {
 pub fn run(args: Args) -> anyhow::Result<Outcome> {
     args.destination.check(&[&args.polygon], Form::Canonical)?;
     let console = Console::new();
-    let polygon = Input::read(&args.polygon, &args.dialect, &console)?;
+    let warn = |message| console.warn(message);
+    let polygon = Input::read(&args.polygon, &args.dialect, &warn)?;
     console.stage("validating");
     let task = Task::path(&polygon, [args.from, args.to])?;
     args.destination

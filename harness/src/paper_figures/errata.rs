@@ -4,7 +4,7 @@ use anyhow::Context;
 use relhull::paper::trace::Step;
 use relhull_gen::{Instance, Problem};
 
-use super::sketch::{self, AUXILIARY, FAULT, REGION, Xy, cross, xy};
+use super::sketch::{self, AUXILIARY, Annotate, FAULT, REGION, Xy, cross, xy};
 use crate::formats::wkt::read_coordinates;
 use crate::picture::{self, Picture, Style};
 

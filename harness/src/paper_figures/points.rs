@@ -4,7 +4,7 @@ use anyhow::Context;
 use relhull::paper::trace::Step;
 use relhull_gen::{Instance, Problem};
 
-use super::sketch::{self, AUXILIARY, REGION, Xy, xy};
+use super::sketch::{self, AUXILIARY, Annotate, REGION, Xy, xy};
 use crate::picture::{Picture, Style, colour};
 
 const TOUR: Style = Style::stroke(colour::GREEN, 1.5);

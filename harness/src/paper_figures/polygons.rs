@@ -5,7 +5,7 @@ use geo::{BooleanOps, LineString, Polygon};
 use relhull::paper::trace::{ConeSide, Step};
 use relhull_gen::Problem;
 
-use super::sketch::{self, AUXILIARY, REGION, Xy, xy};
+use super::sketch::{self, AUXILIARY, Annotate, REGION, Xy, xy};
 use crate::picture::{Picture, Style, colour};
 
 const CONE_SIDE: Style = Style::stroke(colour::GREEN, 2.0);

@@ -96,16 +96,23 @@ pub(super) fn meeting(origin: Xy, direction: [Xy; 2], edge: [Xy; 2]) -> Xy {
     [0, 1].map(|axis| origin[axis] + reach * (direction[1][axis] - direction[0][axis]))
 }
 
-impl Picture {
+/// What the paper's figures add to a picture.
+pub(super) trait Annotate {
     /// Adds a dot for each point, with its name at an offset in pixels.
-    pub(super) fn marks<const N: usize>(self, marks: [(Xy, Xy, &str); N]) -> Self {
+    fn marks<const N: usize>(self, marks: [(Xy, Xy, &str); N]) -> Self;
+
+    /// Adds the outline of each triangle.
+    fn mesh(self, triangles: &[[Xy; 3]]) -> Self;
+}
+
+impl Annotate for Picture {
+    fn marks<const N: usize>(self, marks: [(Xy, Xy, &str); N]) -> Self {
         marks.into_iter().fold(self, |picture, (at, offset, name)| {
             picture.dots(&[at], MARK).label_offset(at, offset, name)
         })
     }
 
-    /// Adds the outline of each triangle.
-    pub(super) fn mesh(self, triangles: &[[Xy; 3]]) -> Self {
+    fn mesh(self, triangles: &[[Xy; 3]]) -> Self {
         triangles.iter().fold(self, |picture, corners| {
             picture.line(&corners[..2], DIAGONAL)
         })

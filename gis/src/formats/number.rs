@@ -8,7 +8,7 @@ use relhull::Point;
 use super::text::excerpt;
 
 /// The shortest digits that read back to the same `f64`.
-pub(crate) struct Shortest(pub(crate) f64);
+pub struct Shortest(pub f64);
 
 impl fmt::Display for Shortest {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -34,7 +34,7 @@ impl fmt::Display for Pair {
 }
 
 /// A coordinate with a decimal point and no separators, rounded correctly and in range.
-pub(crate) fn parse_plain(text: &str) -> anyhow::Result<f64> {
+pub fn parse_plain(text: &str) -> anyhow::Result<f64> {
     let value = text
         .parse()
         .map_err(|_| anyhow!("{} is not a number", excerpt(text)))?;

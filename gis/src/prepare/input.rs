@@ -7,16 +7,15 @@ use std::path::Path;
 use anyhow::bail;
 use relhull::{Obstacles, Part, Shape};
 
-use crate::console::Console;
 use crate::formats::{self, Dialect, Figure, Kind, counted};
 
 /// A file that has been read.
-pub(crate) struct Input<'a> {
+pub struct Input<'a> {
     pub(super) name: String,
     pub(super) figure: Figure,
     /// The flag that would change which columns were read.
     pub(super) columns_flag: &'static str,
-    console: &'a Console,
+    warn: &'a dyn Fn(String),
 }
 
 /// An outer ring as the file has it.
@@ -26,19 +25,14 @@ pub(super) struct Outline {
 }
 
 impl<'a> Input<'a> {
-    pub(crate) fn read(
-        path: &Path,
-        dialect: &Dialect,
-        console: &'a Console,
-    ) -> anyhow::Result<Self> {
+    pub fn read(path: &Path, dialect: &Dialect, warn: &'a dyn Fn(String)) -> anyhow::Result<Self> {
         let name = formats::input_name(path);
-        console.stage(format!("reading {name}"));
         let figure = formats::read_file(path, dialect)?;
         let input = Self {
             name,
             figure,
             columns_flag: dialect.columns_flag,
-            console,
+            warn,
         };
         input
             .figure
@@ -55,7 +49,7 @@ impl<'a> Input<'a> {
     }
 
     pub(super) fn warn(&self, message: impl Display) {
-        self.console.warn(format!("{}: {message}", self.name));
+        (self.warn)(format!("{}: {message}", self.name));
     }
 
     pub(super) fn vertices(&self) -> &[[f64; 2]] {
@@ -135,12 +129,12 @@ impl<'a> Input<'a> {
 }
 
 /// What an algorithm is given as its subject or its constraint.
-pub(crate) struct Selection {
+pub struct Selection {
     pub(super) name: String,
-    pub(crate) vertices: Vec<[f64; 2]>,
+    pub vertices: Vec<[f64; 2]>,
     /// Where each vertex stands in its file.
-    pub(crate) origins: Vec<usize>,
-    pub(crate) parts: Vec<Part>,
+    pub origins: Vec<usize>,
+    pub parts: Vec<Part>,
 }
 
 impl Selection {
@@ -166,14 +160,14 @@ impl Selection {
         }
     }
 
-    pub(crate) fn as_obstacles(&self) -> Obstacles<'_> {
+    pub fn as_obstacles(&self) -> Obstacles<'_> {
         Obstacles {
             vertices: &self.vertices,
             parts: &self.parts,
         }
     }
 
-    pub(crate) fn is_one_polygon(&self) -> bool {
+    pub fn is_one_polygon(&self) -> bool {
         matches!(
             self.parts[..],
             [Part {
@@ -183,7 +177,7 @@ impl Selection {
         )
     }
 
-    pub(crate) fn ranges(&self) -> impl Iterator<Item = (Shape, Range<usize>)> {
+    pub fn ranges(&self) -> impl Iterator<Item = (Shape, Range<usize>)> {
         self.as_obstacles()
             .ranges()
             .expect("the parts cover the vertices")

@@ -16,7 +16,7 @@ pub fn write_atomically(path: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> anyh
 }
 
 /// New content that is safely on disk but not yet in its place. Dropping it undoes everything.
-pub(crate) struct StagedFile<'a> {
+pub struct StagedFile<'a> {
     path: &'a Path,
     content: Content<'a>,
 }
@@ -31,12 +31,12 @@ enum Content<'a> {
 }
 
 impl<'a> StagedFile<'a> {
-    pub(crate) fn new(path: &'a Path, bytes: &'a [u8]) -> anyhow::Result<Self> {
+    pub fn new(path: &'a Path, bytes: &'a [u8]) -> anyhow::Result<Self> {
         let content = stage(path, bytes).with_context(|| cannot_write(path))?;
         Ok(Self { path, content })
     }
 
-    pub(crate) fn commit(self) -> anyhow::Result<()> {
+    pub fn commit(self) -> anyhow::Result<()> {
         match self.content {
             Content::Beside { target, temporary } => {
                 temporary.persist(target).map(drop).map_err(Into::into)

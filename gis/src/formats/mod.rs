@@ -15,13 +15,12 @@ use std::path::Path;
 
 use anyhow::{Context, bail};
 
-pub(crate) use atomic::StagedFile;
-pub use atomic::write_atomically;
+pub use atomic::{StagedFile, write_atomically};
 pub use figure::Figure;
 pub(crate) use figure::Kind;
-pub(crate) use number::{Pair, Shortest, parse_plain};
-pub(crate) use table::Columns;
-pub use table::{Decimal, Dialect};
+pub(crate) use number::Pair;
+pub use number::{Shortest, parse_plain};
+pub use table::{Columns, Decimal, Dialect};
 
 /// Reads the file at `path`, or standard input for `-`.
 pub(crate) fn read_file(path: &Path, dialect: &Dialect) -> anyhow::Result<Figure> {
@@ -54,17 +53,17 @@ pub fn read(bytes: &[u8], dialect: &Dialect) -> anyhow::Result<Figure> {
 }
 
 /// Whether `path` is `-`, which names standard input or output.
-pub(crate) fn is_standard_stream(path: &Path) -> bool {
+pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
 }
 
 /// Whether `path` leads to standard output, which must be written to and never replaced.
-pub(crate) fn is_standard_output(path: &Path) -> bool {
+pub fn is_standard_output(path: &Path) -> bool {
     is_standard_stream(path) || path == Path::new("/dev/stdout")
 }
 
 /// What messages call the input at `path`.
-pub(crate) fn input_name(path: &Path) -> String {
+pub fn input_name(path: &Path) -> String {
     if is_standard_stream(path) {
         "standard input".to_owned()
     } else {

@@ -53,7 +53,7 @@ impl fmt::Display for Edge {
 }
 
 /// `breach` says what it means for the two boundaries to cross.
-pub(crate) fn explain(
+pub fn explain(
     error: Error,
     breach: &str,
     subject: &Selection,

@@ -9,13 +9,13 @@ mod obstacles;
 mod repair;
 
 use anyhow::{anyhow, bail};
+use relhull::Problem;
 use relhull::Shape;
 use relhull_baselines::validate;
-use relhull_gen::Problem;
 
 use self::container::Container;
 use self::explain::explain;
-pub(crate) use self::input::{Input, Selection};
+pub use self::input::{Input, Selection};
 use crate::formats::{Kind, Pair, counted};
 
 const OVERLAP: &str = "the subject and an obstacle overlap";
@@ -23,25 +23,25 @@ const ESCAPE: &str = "the subject is not inside the container";
 
 /// What the user allows to be left out.
 #[derive(Clone, Copy, Debug, clap::Args)]
-pub(crate) struct Leave {
+pub struct Leave {
     /// For `points`: go on without the points that lie outside the container
     #[arg(long)]
-    pub(crate) drop_outside: bool,
+    pub drop_outside: bool,
     /// For `inside` and `alongside`: use only the subject's largest part, such as its mainland
     #[arg(long)]
-    pub(crate) largest_part: bool,
+    pub largest_part: bool,
 }
 
 /// Valid inputs for an algorithm.
-pub(crate) struct Task {
+pub struct Task {
     /// `Points` for the vertices of a subject of several parts, which have the same hull as it.
-    pub(crate) problem: Problem,
-    pub(crate) subject: Selection,
-    pub(crate) constraint: Selection,
+    pub problem: Problem,
+    pub subject: Selection,
+    pub constraint: Selection,
 }
 
 impl Task {
-    pub(crate) fn hull(
+    pub fn hull(
         problem: Problem,
         subject: Input<'_>,
         constraint: &Input<'_>,
@@ -55,7 +55,7 @@ impl Task {
     }
 
     /// The subject is the path's start and its end.
-    pub(crate) fn path(polygon: &Input<'_>, ends: [[f64; 2]; 2]) -> anyhow::Result<Self> {
+    pub fn path(polygon: &Input<'_>, ends: [[f64; 2]; 2]) -> anyhow::Result<Self> {
         let container = polygon.container(&ends)?;
         if let Some(&end) = container.outside.first() {
             let (flag, place) = (["--from", "--to"][end], Pair(ends[end]));
@@ -70,7 +70,7 @@ impl Task {
     }
 
     /// An algorithm's refusal, in the terms of the user's files.
-    pub(crate) fn explain(&self, error: relhull::Error) -> anyhow::Error {
+    pub fn explain(&self, error: relhull::Error) -> anyhow::Error {
         let breach = if self.problem == Problem::Alongside {
             OVERLAP
         } else {

@@ -18,25 +18,25 @@ use self::arrangement::Piece;
 ///
 /// Vertices are indices into the ring.
 #[derive(Debug, Default)]
-pub(crate) struct Region {
-    pub(crate) polygons: Vec<Polygon>,
-    pub(crate) lines: Vec<Vec<usize>>,
+pub struct Region {
+    pub polygons: Vec<Polygon>,
+    pub lines: Vec<Vec<usize>>,
 }
 
 /// Simple rings, not closed: a counterclockwise shell and clockwise holes.
 #[derive(Debug)]
-pub(crate) struct Polygon {
-    pub(crate) shell: Vec<usize>,
-    pub(crate) holes: Vec<Vec<usize>>,
+pub struct Polygon {
+    pub shell: Vec<usize>,
+    pub holes: Vec<Vec<usize>>,
 }
 
 /// Two edges at which a ring passes through itself.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Crossing(pub(crate) [usize; 2]);
+pub struct Crossing(pub [usize; 2]);
 
 impl Region {
     /// The region of `ring`, which may run in either direction. O(n log n).
-    pub(crate) fn of(ring: &[[f64; 2]]) -> Result<Self, Crossing> {
+    pub fn of(ring: &[[f64; 2]]) -> Result<Self, Crossing> {
         let pieces = arrangement::pieces(ring).map_err(Crossing)?;
         // A ring that passes through itself at a vertex winds twice, or both ways, round some face.
         let mut wound = pieces.iter().filter(|piece| piece.above.winding != 0);
@@ -165,7 +165,7 @@ fn crossing_near(ring: &[[f64; 2]], pieces: &[Piece], piece: &Piece) -> Crossing
 }
 
 /// The area that a ring encloses, in floating point: for reports and rankings.
-pub(crate) fn area(ring: impl IntoIterator<Item = [f64; 2]>) -> f64 {
+pub fn area(ring: impl IntoIterator<Item = [f64; 2]>) -> f64 {
     let ring: geo::LineString = ring.into_iter().collect();
     geo::Area::unsigned_area(&geo::Polygon::new(ring, Vec::new()))
 }

@@ -1,31 +1,11 @@
-//! The standard picture of a hull among its inputs.
+//! What all pictures of a hull among its inputs share.
 
-use relhull_gen::{Instance, Problem};
+use relhull::Problem;
 
 use super::view::Bounds;
 use super::{Picture, Style};
 
-/// The subject, the constraint and the hull `ring`, with no title or legend.
-pub fn hull(instance: &Instance, ring: &[[f64; 2]]) -> Picture {
-    let Instance {
-        problem,
-        subject,
-        constraint,
-    } = instance;
-    let picture = Picture::new().polygon(constraint, constraint_style(*problem));
-    let picture = picture.polygon(ring, Style::HULL_AREA);
-    let picture = match problem {
-        Problem::Points => picture
-            .polygon(ring, Style::HULL)
-            .dots(subject, dot_style(subject.len())),
-        _ => picture
-            .polygon(subject, Style::SUBJECT)
-            .polygon(ring, Style::HULL),
-    };
-    picture.near(subject)
-}
-
-pub(crate) fn constraint_style(problem: Problem) -> Style {
+pub fn constraint_style(problem: Problem) -> Style {
     match problem {
         Problem::Alongside => Style::OBSTACLE,
         Problem::Inside | Problem::Points => Style::CONTAINER,
@@ -33,13 +13,14 @@ pub(crate) fn constraint_style(problem: Problem) -> Style {
 }
 
 /// Dots shrink as they crowd.
-pub(crate) fn dot_style(count: usize) -> Style {
+pub fn dot_style(count: usize) -> Style {
     Style::POINTS.width((60.0 / (count as f64).sqrt()).clamp(1.5, 6.0))
 }
 
 impl Picture {
     /// Leaves out what is so far from `points` that showing it would make them a speck.
-    pub(crate) fn near(mut self, points: &[[f64; 2]]) -> Self {
+    #[doc(hidden)]
+    pub fn near(mut self, points: &[[f64; 2]]) -> Self {
         let all = Bounds::of(self.layers.iter().flat_map(|layer| &layer.points));
         if let (Some(all), Some(wanted)) = (all, Bounds::of(points)) {
             let span = |bounds: Bounds| bounds.extent()[0].max(bounds.extent()[1]);

@@ -58,7 +58,7 @@ pub fn write_points(points: &[[f64; 2]]) -> String {
 }
 
 /// `(x y, x y, …)`.
-pub(crate) fn list<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> String {
+pub fn list<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> String {
     let pairs: Vec<_> = points
         .into_iter()
         .map(|&[x, y]| format!("{} {}", Shortest(x), Shortest(y)))

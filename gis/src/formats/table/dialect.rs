@@ -28,6 +28,18 @@ pub struct Dialect {
 
 const COLUMNS_FLAG: &str = "--columns";
 
+impl Dialect {
+    /// The same dialect for a command's second file, whose columns have a flag of their own.
+    #[doc(hidden)]
+    pub fn for_constraint(self, columns: Option<Columns>) -> Self {
+        Self {
+            columns,
+            columns_flag: "--constraint-columns",
+            ..self
+        }
+    }
+}
+
 impl Default for Dialect {
     fn default() -> Self {
         Self {

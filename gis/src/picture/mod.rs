@@ -5,14 +5,13 @@ mod style;
 mod svg;
 mod view;
 
-pub use hull::hull;
-pub(crate) use hull::{constraint_style, dot_style};
+pub use hull::{constraint_style, dot_style};
 pub use style::{Style, colour};
 
 /// Shapes drawn in the order they are added, scaled alike in x and y to fit.
 ///
 /// ```
-/// use relhull_harness::picture::{Picture, Style};
+/// use relhull_gis::picture::{Picture, Style};
 ///
 /// let svg = Picture::new()
 ///     .title("P & Q")
