@@ -2,13 +2,13 @@
 
 use super::boundary::{Boundary, backward, steps_between};
 use super::bridges::{self, Bridge, Layout};
+use super::channel::Channel;
 use super::pocket::Pocket;
-use super::region::Region;
-use super::trace::{Report, Step};
-use super::{assumptions, cone, cut, inside};
+use super::step::{Report, Step};
+use super::{cone, cut, inside};
 use crate::output::Halt;
 use crate::ring::Ring;
-use crate::{Error, Source, Vertices};
+use crate::{Source, Vertices};
 
 pub(super) fn hull(
     subject: &dyn Vertices,
@@ -17,16 +17,6 @@ pub(super) fn hull(
 ) -> Result<(), Halt> {
     let subject = &Ring::new(subject, Source::Subject)?;
     let obstacle = &Ring::new(obstacle, Source::Constraint)?;
-    assumptions::check_disjoint(subject, obstacle)?;
-    for (inner, outer) in [(subject, obstacle), (obstacle, subject)] {
-        if assumptions::encloses(outer, inner.point(0)) {
-            return Err(Error::Overlap {
-                input: inner.input.source,
-                index: inner.index(0),
-            }
-            .into());
-        }
-    }
     match bridges::layout(subject, obstacle)? {
         Layout::Bridged { out, back } => between_bridges(subject, obstacle, [out, back], report),
         Layout::ObstacleInPocket => obstacle_in_pocket(subject, obstacle, report),
@@ -61,7 +51,7 @@ fn between_bridges(
         },
     };
     cone::shortest_path(
-        &Region {
+        &Channel {
             boundary,
             target,
             intruder: None,

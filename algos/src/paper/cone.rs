@@ -5,10 +5,10 @@
 //! moves the apex. Neither side's end ever moves back along its chain, and one of them passes a
 //! vertex at least at every other ray, so there are O(n) rays of O(n) time each.
 
+use super::channel::{Channel, Corner};
 use super::predicates::{Vector, advances, heading};
 use super::ray::{Hand, Ray};
-use super::region::{Corner, Region};
-use super::trace::{ConeSide, Report, Step};
+use super::step::{ConeSide, Report, Step};
 use crate::kernel::{Side, is_strictly_between};
 use crate::output::Halt;
 use crate::{Error, Point};
@@ -22,7 +22,7 @@ struct Bound {
 }
 
 struct Cone<'a> {
-    region: &'a Region<'a>,
+    region: &'a Channel<'a>,
     apex: Point,
     /// Indexed by [`Hand`].
     bounds: [Bound; 2],
@@ -35,7 +35,7 @@ type Finding = Result<Option<Corner>, Error>;
 
 /// Reports the shortest path from the region's source to its target, both included.
 #[inline(never)]
-pub(super) fn shortest_path(region: &Region<'_>, report: Report<'_>) -> Result<(), Halt> {
+pub(super) fn shortest_path(region: &Channel<'_>, report: Report<'_>) -> Result<(), Halt> {
     report_edges(region, report)?;
     let mut corner = region.source(Hand::Right);
     // Only an invalid region leaves a side unset. Even then it must name an edge that exists.
@@ -66,13 +66,13 @@ pub(super) fn shortest_path(region: &Region<'_>, report: Report<'_>) -> Result<(
 }
 
 #[inline(never)]
-fn report_edges(region: &Region<'_>, report: Report<'_>) -> Result<(), Halt> {
+fn report_edges(region: &Channel<'_>, report: Report<'_>) -> Result<(), Halt> {
     let mut edges = region.boundary.edges();
     edges.try_for_each(|edge| report(&Step::RegionEdge([edge.start, edge.end])))
 }
 
 #[inline(never)]
-fn report_corner(region: &Region<'_>, corner: Corner, report: Report<'_>) -> Result<Point, Halt> {
+fn report_corner(region: &Channel<'_>, corner: Corner, report: Report<'_>) -> Result<Point, Halt> {
     let vertex = region.vertex(corner);
     report(&Step::Vertex(vertex)).map(|()| vertex.point)
 }

@@ -1,11 +1,11 @@
 //! Section 3, case (ii): the cut p′q that opens the ring-shaped region between a pocket and Q.
 
 use super::boundary::{Boundary, backward};
+use super::channel::Channel;
 use super::cone;
 use super::predicates::{Vector, heading};
 use super::ray::{Hand, Ray};
-use super::region::Region;
-use super::trace::{Report, Step};
+use super::step::{Report, Step};
 use crate::kernel::Side;
 use crate::output::Halt;
 use crate::ring::Ring;
@@ -35,7 +35,7 @@ pub(super) fn round_obstacle(
             len,
             at: &|position| vertex((source + position) % len),
         };
-        let region = Region {
+        let region = Channel {
             boundary,
             target: target - source,
             intruder: None,

@@ -3,7 +3,6 @@
 //! The tour turns round one corner of a triangle at a time. It then crosses the side ahead, or
 //! stays in the triangle if that side is an edge of the polygon or has no point of S beyond it.
 
-use super::assumptions;
 use super::connecting::Cluster;
 use super::delaunay::{Triangulation, Turn};
 use crate::input::Input;
@@ -27,7 +26,7 @@ pub(super) fn for_each_turn<E: From<Error>>(
     }
 }
 
-/// Checks the input, and lends `user` the pruned tour unless there are no points.
+/// Lends `user` the pruned tour unless there are no points.
 #[inline]
 pub(super) fn with_pruned_tour(
     points: &dyn Vertices,
@@ -36,7 +35,6 @@ pub(super) fn with_pruned_tour(
 ) -> Result<(), Halt> {
     let points = Input::new(points, Source::Subject)?;
     let ring = Ring::new(container, Source::Constraint)?;
-    assumptions::check_enclosed(&points, &ring)?;
     PrunedTour::from_leaf(Triangulation::new(&ring), &points)?
         .as_mut()
         .map_or(Ok(()), user)

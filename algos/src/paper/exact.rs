@@ -5,6 +5,8 @@
 
 use core::cmp::Ordering;
 
+use crate::work;
+
 /// A minuend and a subtrahend, both coordinates in range.
 pub(super) type Difference = [f64; 2];
 
@@ -23,6 +25,7 @@ pub(super) fn sign_of_sum<const DEGREE: usize>(
     count: usize,
     term: impl Fn(usize) -> [Difference; DEGREE],
 ) -> Ordering {
+    work::count(1);
     let (mut sum, mut magnitude) = (0.0, 0.0);
     for index in 0..count {
         let product: f64 = term(index).iter().map(|[a, b]| a - b).product();

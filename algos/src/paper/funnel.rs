@@ -5,7 +5,7 @@
 //! limit, one scan of the input finds the next: a triangle holds no input point in its interior.
 
 use super::ray::Hand;
-use super::trace::{Report, Step};
+use super::step::{Report, Step};
 use crate::input::Input;
 use crate::kernel::{Side, is_strictly_between, side};
 use crate::output::Halt;

@@ -1,13 +1,13 @@
 //! Section 2: the hull of a polygon P within a polygon Q.
 
 use super::boundary::Boundary;
+use super::channel::Channel;
+use super::cone;
 use super::pocket::Pocket;
-use super::region::Region;
-use super::trace::{Report, Step};
-use super::{assumptions, cone};
+use super::step::{Report, Step};
 use crate::output::Halt;
 use crate::ring::Ring;
-use crate::{Error, Source, Vertices};
+use crate::{Source, Vertices};
 
 pub(super) fn hull(
     subject: &dyn Vertices,
@@ -16,13 +16,6 @@ pub(super) fn hull(
 ) -> Result<(), Halt> {
     let subject = Ring::new(subject, Source::Subject)?;
     let container = Ring::new(container, Source::Constraint)?;
-    assumptions::check_disjoint(&subject, &container)?;
-    if !assumptions::encloses(&container, subject.point(0)) {
-        return Err(Error::Outside {
-            index: subject.index(0),
-        }
-        .into());
-    }
     let at = &|position| container.vertex(position);
     march_within(
         &subject,
@@ -49,7 +42,7 @@ pub(super) fn march_within(
             report(&Step::Vertex(pocket.lid()[0]))?;
         } else {
             pocket.with_boundary(|boundary| {
-                let region = Region {
+                let region = Channel {
                     boundary,
                     target: 1,
                     intruder: Some(walls),

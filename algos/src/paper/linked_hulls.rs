@@ -2,7 +2,7 @@
 
 use super::euler_tour::PrunedTour;
 use super::path;
-use super::trace::{Report, Step};
+use super::step::{Report, Step};
 use crate::Vertex;
 use crate::output::Halt;
 

@@ -21,12 +21,12 @@
 // `inline(never)` throughout keeps the frames of separate stages off the stack at the same time.
 
 // Section 2, and the shortest paths that all three sections use.
+mod channel;
 mod cone;
 mod inside;
 mod path;
 mod pocket;
 mod ray;
-mod region;
 // Section 3.
 mod alongside;
 mod bridges;
@@ -43,12 +43,15 @@ mod assumptions;
 mod boundary;
 mod exact;
 mod predicates;
+mod step;
 pub mod trace;
+#[doc(hidden)]
+pub mod unchecked;
 
 use core::ops::ControlFlow;
 
-use self::trace::Step;
-use crate::output::{Halt, Output};
+use self::step::vertices_to;
+use crate::output::Output;
 use crate::{Error, Point, Vertex, Vertices};
 
 /// Streams the hull of the polygon `subject` within the polygon `container`, counterclockwise.
@@ -61,11 +64,10 @@ use crate::{Error, Point, Vertex, Vertices};
 pub fn inside(
     subject: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
-    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Output::ring(&mut sink, |output| {
-        inside::hull(&subject, &container, &mut vertices_to(output))
-    })
+    assumptions::check_inside(&subject, &container)?;
+    unchecked::inside(subject, container, sink)
 }
 
 /// Streams the hull of the polygon `subject` that keeps out of `obstacle`, counterclockwise.
@@ -77,11 +79,10 @@ pub fn inside(
 pub fn alongside(
     subject: &(impl Vertices + ?Sized),
     obstacle: &(impl Vertices + ?Sized),
-    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Output::ring(&mut sink, |output| {
-        alongside::hull(&subject, &obstacle, &mut vertices_to(output))
-    })
+    assumptions::check_alongside(&subject, &obstacle)?;
+    unchecked::alongside(subject, obstacle, sink)
 }
 
 /// Streams the hull of `points` within the polygon `container`, counterclockwise.
@@ -94,11 +95,10 @@ pub fn alongside(
 pub fn points(
     points: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
-    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Output::ring(&mut sink, |output| {
-        points::hull(&points, &container, &mut vertices_to(output))
-    })
+    assumptions::check_points(&points, &container)?;
+    unchecked::points(points, container, sink)
 }
 
 /// Streams the shortest path within `polygon`, both ends included.
@@ -116,12 +116,4 @@ pub fn path(
     Output::path(&mut sink, |output| {
         path::checked(&polygon, [from, to], &mut vertices_to(output))
     })
-}
-
-/// Passes on the vertices, and drops the steps that only a trace wants.
-fn vertices_to(output: &mut Output<'_>) -> impl FnMut(&Step) -> Result<(), Halt> {
-    |step| match *step {
-        Step::Vertex(vertex) => output.push(vertex),
-        _ => Ok(()),
-    }
 }

@@ -4,8 +4,8 @@
 //! reason to cross a segment that starts at one of its ends, so the slits do not change it.
 
 use super::boundary::Boundary;
-use super::region::Region;
-use super::trace::{Report, Step};
+use super::channel::Channel;
+use super::step::{Report, Step};
 use super::{assumptions, cone};
 use crate::input::Input;
 use crate::output::Halt;
@@ -18,9 +18,9 @@ pub(super) fn checked(
     ends: [Point; 2],
     report: Report<'_>,
 ) -> Result<(), Halt> {
+    assumptions::check_points(&ends, polygon)?;
     let ends = Input::new(&ends, Source::Subject)?;
     let polygon = Ring::new(polygon, Source::Constraint)?;
-    assumptions::check_enclosed(&ends, &polygon)?;
     geodesic(&polygon, ends.vertex(0), ends.vertex(1), report)
 }
 
@@ -44,7 +44,7 @@ pub(super) fn geodesic(
         at: &|position| target.vertex(position),
     };
     let source = Slit::new(&with_target, from)?;
-    let region = Region {
+    let region = Channel {
         boundary: Boundary {
             len: source.len,
             at: &|position| source.vertex(position),

@@ -6,7 +6,7 @@
 use super::euler_tour::{Move, PrunedTour, with_pruned_tour};
 use super::funnel::Funnel;
 use super::ray::Hand;
-use super::trace::{Report, Step};
+use super::step::{Report, Step};
 use crate::output::Halt;
 use crate::{Error, Vertices};
 

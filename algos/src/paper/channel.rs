@@ -8,7 +8,7 @@ use super::predicates::Vector;
 use super::ray::{Hand, Ray};
 use crate::{Point, Vertex};
 
-pub(super) struct Region<'a> {
+pub(super) struct Channel<'a> {
     /// Starts at the source and follows the right chain.
     pub(super) boundary: Boundary<'a>,
     /// The position of the target, where the left chain takes over.
@@ -36,7 +36,7 @@ impl Corner {
     }
 }
 
-impl Region<'_> {
+impl Channel<'_> {
     pub(super) fn vertex_count(&self) -> usize {
         self.boundary.len + self.intruder.map_or(0, |intruder| intruder.len)
     }
