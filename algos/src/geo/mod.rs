@@ -21,7 +21,10 @@ mod tests;
 
 use alloc::vec::Vec;
 
-use geo_types::{Coord, CoordNum, Geometry, LineString, MultiPoint, MultiPolygon, Point, Polygon};
+use geo_types::{
+    Coord, CoordNum, Geometry, GeometryCollection, LineString, MultiPoint, MultiPolygon, Point,
+    Polygon,
+};
 
 use self::box_tree::BoxTree;
 pub use self::error::Error;
@@ -93,12 +96,17 @@ pub trait RelativeHull<T: Scalar> {
 /// let mixed: [Geometry<i32>; 2] = [wedge.into(), wkt!(POINT(8 5)).into()];
 /// let hull = cup.hull_alongside(&mixed)?;
 /// assert_eq!(hull, wkt!(POLYGON((1 1, 11 1, 11 7, 9 7, 8 5, 5 4, 3 7, 1 7))));
+///
+/// let collection = wkt!(GEOMETRYCOLLECTION(POLYGON((5 4, 7 9, 4 9)), POINT(8 5)));
+/// assert_eq!(cup.hull_alongside_collection(&collection)?, hull);
 /// # Ok::<(), relhull::geo::Error>(())
 /// ```
 pub trait HullAlongside<T: Scalar> {
     /// The shortest closed curve round `self` that leaves every obstacle outside.
     ///
-    /// An obstacle is any geometry. Obstacles may touch `self` and overlap each other.
+    /// An obstacle is a [`Geometry`], or anything that converts into one. A bare
+    /// [`GeometryCollection`] does not, so it has [its own method](Self::hull_alongside_collection).
+    /// Obstacles may touch `self` and overlap each other.
     ///
     /// # Errors
     /// If an exterior ring is not simple, or an obstacle and `self` overlap. Lying in a hole of
@@ -106,6 +114,14 @@ pub trait HullAlongside<T: Scalar> {
     fn hull_alongside<G>(&self, obstacles: &[G]) -> Result<Polygon<T>, Error>
     where
         G: Clone + Into<Geometry<T>>;
+
+    /// As [`hull_alongside`](Self::hull_alongside), with a collection's members as the obstacles.
+    fn hull_alongside_collection(
+        &self,
+        obstacles: &GeometryCollection<T>,
+    ) -> Result<Polygon<T>, Error> {
+        self.hull_alongside(&obstacles.0)
+    }
 }
 
 /// The shortest path between two points of a polygon.
@@ -121,7 +137,7 @@ pub trait HullAlongside<T: Scalar> {
 /// # Ok::<(), relhull::geo::Error>(())
 /// ```
 pub trait ShortestPath<T: Scalar> {
-    /// The path, with both its ends; a single coordinate if they are equal.
+    /// The path, with both its ends, even if they are equal: a line string needs two coordinates.
     ///
     /// # Errors
     /// If `self` has a hole, is not simple, or does not hold both ends.
@@ -207,6 +223,12 @@ impl<T: Scalar> ShortestPath<T> for Polygon<T> {
         collect(&ends, &polygon, |sweep, sink| {
             check_points::<BoxTree>(&ends.pairs, &polygon.pairs)?;
             sweep.path(&polygon.pairs, from.point(), to.point(), sink)
+        })
+        .map(|mut path| {
+            if path.0.len() == 1 {
+                path.0.push(to);
+            }
+            path
         })
     }
 }

@@ -66,6 +66,29 @@ fn nothing_and_not_a_number() {
     );
 }
 
+#[test]
+fn a_path_from_a_point_to_itself_has_both_ends() {
+    let square = wkt!(POLYGON((0 0, 9 0, 9 9, 0 9)));
+    for end in [(4, 5), (0, 5), (9, 9)] {
+        assert_eq!(
+            square.shortest_path(end, end),
+            Ok(LineString::from(alloc::vec![end, end]))
+        );
+    }
+}
+
+#[test]
+fn collections_of_obstacles_may_be_nested() {
+    let cup = wkt!(POLYGON((1 1, 11 1, 11 7, 9 7, 9 3, 3 3, 3 7, 1 7)));
+    let mut outer = wkt!(GEOMETRYCOLLECTION(POINT(8 5)));
+    let inner = wkt!(GEOMETRYCOLLECTION(LINESTRING(5 4, 5 9)));
+    outer.0.push(Geometry::GeometryCollection(inner));
+    assert_eq!(
+        cup.hull_alongside_collection(&outer),
+        Ok(wkt!(POLYGON((1 1, 11 1, 11 7, 9 7, 8 5, 5 4, 3 7, 1 7))))
+    );
+}
+
 /// A ring with a vertex in each of many directions, at a radius in `radii`, rounded to the grid.
 fn rough_circle(rng: &mut ChaCha8Rng, centre: f64, radii: core::ops::Range<f64>) -> Vec<[f64; 2]> {
     let count = rng.random_range(3..70);
