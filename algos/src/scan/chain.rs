@@ -2,10 +2,10 @@
 
 use core::ops::Range;
 
-use fearless_simd::{Level, Simd, dispatch};
+use fearless_simd::{Level, Simd};
 
 use super::boxes::Boxes;
-use super::cpu::best_level;
+use super::cpu::{best_level, dispatch};
 use super::cursor::Scan;
 use super::lanes::{self, BLOCK, Node};
 use super::region::{Bounds, Wanted};

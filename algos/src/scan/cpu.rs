@@ -2,6 +2,37 @@
 
 use fearless_simd::Level;
 
+/// `fearless_simd::dispatch!`, but with only the scalar path on a soft-float target.
+///
+/// That macro always emits the architecture's vector paths, and they do not compile for a target
+/// that forbids vector registers, such as `x86_64-unknown-none`.
+#[cfg(any(
+    all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(target_feature = "sse2")
+    ),
+    all(target_arch = "aarch64", not(target_feature = "neon"))
+))]
+macro_rules! dispatch {
+    ($level:expr, $simd:pat => $work:expr) => {{
+        let (_, $simd) = ($level, fearless_simd::Fallback::new());
+        (|| $work)()
+    }};
+}
+
+#[cfg(not(any(
+    all(
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(target_feature = "sse2")
+    ),
+    all(target_arch = "aarch64", not(target_feature = "neon"))
+)))]
+macro_rules! dispatch {
+    ($($arguments:tt)*) => { fearless_simd::dispatch!($($arguments)*) };
+}
+
+pub(super) use dispatch;
+
 /// The widest instruction set that both the processor and the operating system support.
 #[inline]
 pub(crate) fn best_level() -> Level {

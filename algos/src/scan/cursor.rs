@@ -5,10 +5,11 @@
 
 use core::ops::Range;
 
-use fearless_simd::{Simd, dispatch};
+use fearless_simd::Simd;
 
 use super::boxes::Walk;
 use super::chain::Chain;
+use super::cpu::dispatch;
 use super::lanes::{self, BLOCK, Block};
 use super::region::{Region, Wanted};
 use crate::work;

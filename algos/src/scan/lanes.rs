@@ -4,6 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, f64x8, mask32x16, mask64x8};
 
 use super::region::{Bounds, HalfPlane};
+use super::scalar;
 use crate::Point;
 use crate::kernel::{GREATEST_MAGNITUDE, LEAST_MAGNITUDE, ORIENTATION_ERROR};
 
@@ -34,6 +35,12 @@ pub(super) fn pop(mask: &mut u32) -> usize {
     item
 }
 
+/// Whether `simd` stands for no vector unit. It is known at compile time.
+#[inline(always)]
+fn is_scalar<S: Simd>(simd: S) -> bool {
+    simd.level().is_fallback()
+}
+
 /// The xs and the ys of eight points.
 #[inline(always)]
 fn load<S: Simd>(simd: S, block: &Block, start: usize) -> (f64x8<S>, f64x8<S>) {
@@ -61,6 +68,9 @@ fn outside<S: Simd>(half: &HalfPlane, (xs, ys): (f64x8<S>, f64x8<S>)) -> mask64x
 /// The points that lie in `bounds`.
 #[inline(always)]
 pub(super) fn points_within<S: Simd>(simd: S, block: &Block, bounds: &Bounds) -> u32 {
+    if is_scalar(simd) {
+        return scalar::points_within(block, bounds);
+    }
     let Bounds { min, max } = *bounds;
     mask_of(
         simd,
@@ -103,6 +113,9 @@ pub(super) fn out_of_line<S: Simd, R>(simd: S, work: impl FnOnce() -> R) -> R {
 /// The points that are certainly outside `half`.
 #[inline(always)]
 pub(super) fn points_outside<S: Simd>(simd: S, block: &Block, half: &HalfPlane) -> u32 {
+    if is_scalar(simd) {
+        return scalar::points_outside(block, half);
+    }
     mask_of(
         simd,
         #[inline(always)]
@@ -113,6 +126,9 @@ pub(super) fn points_outside<S: Simd>(simd: S, block: &Block, half: &HalfPlane) 
 /// The edges along which x grows, and those along which it shrinks.
 #[inline(always)]
 pub(super) fn slopes<S: Simd>(simd: S, block: &Block) -> (u32, u32) {
+    if is_scalar(simd) {
+        return scalar::slopes(block);
+    }
     (
         mask_of(
             simd,
@@ -138,6 +154,9 @@ pub(super) fn slopes<S: Simd>(simd: S, block: &Block) -> (u32, u32) {
 /// The edges whose closed range of x includes `x`.
 #[inline(always)]
 pub(super) fn edges_across<S: Simd>(simd: S, block: &Block, x: f64) -> u32 {
+    if is_scalar(simd) {
+        return scalar::edges_across(block, x);
+    }
     mask_of(
         simd,
         #[inline(always)]
@@ -151,6 +170,9 @@ pub(super) fn edges_across<S: Simd>(simd: S, block: &Block, x: f64) -> u32 {
 /// The bounds of some points, none of them NaN.
 #[inline(always)]
 pub(super) fn bounds<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> Bounds {
+    if is_scalar(simd) {
+        return scalar::bounds(pairs);
+    }
     let (quads, rest) = pairs.as_chunks::<4>();
     let (mut low, mut high) = (
         f64x8::splat(simd, f64::INFINITY),
@@ -173,6 +195,9 @@ pub(super) fn bounds<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> Bounds {
 /// Whether every point is in the range of the exact predicates.
 #[inline(always)]
 pub(super) fn are_in_range<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> bool {
+    if is_scalar(simd) {
+        return scalar::are_in_range(pairs);
+    }
     let (quads, rest) = pairs.as_chunks::<4>();
     let mut all = mask64x8::splat(simd, true);
     for quad in quads {

@@ -13,6 +13,7 @@ mod cursor;
 mod lanes;
 mod point_set;
 mod region;
+mod scalar;
 #[cfg(test)]
 pub(crate) mod tests;
 

@@ -1,0 +1,68 @@
+//! The kernels of [`lanes`](super::lanes) that every sweep needs, for a processor with no vectors.
+//!
+//! They give the same masks. Emulated lanes would be unrolled, and a small chip's flash would fill
+//! with calls to its software arithmetic; these are short loops that compare integers.
+
+use super::lanes::{BLOCK, Block};
+use super::region::{Bounds, HalfPlane};
+use crate::Point;
+use crate::kernel::ORIENTATION_ERROR;
+
+/// An integer that compares as `value` does, for any value but NaN. Both zeros give 0.
+#[inline(always)]
+fn rank(value: f64) -> i64 {
+    let magnitude = value.abs().to_bits() as i64;
+    if value.is_sign_negative() {
+        -magnitude
+    } else {
+        magnitude
+    }
+}
+
+#[inline(always)]
+fn mask_of(test: impl Fn(usize) -> bool) -> u32 {
+    (0..BLOCK).fold(0, |mask, item| mask | u32::from(test(item)) << item)
+}
+
+pub(super) fn points_within(block: &Block, &Bounds { min, max }: &Bounds) -> u32 {
+    let (columns, rows) = (rank(min.x)..=rank(max.x), rank(min.y)..=rank(max.y));
+    mask_of(|item| columns.contains(&rank(block[item][0])) && rows.contains(&rank(block[item][1])))
+}
+
+pub(super) fn points_outside(block: &Block, half: &HalfPlane) -> u32 {
+    mask_of(|item| {
+        let [x, y] = block[item];
+        let leftward = (y - half.origin.y) * half.direction.x;
+        let rightward = (x - half.origin.x) * half.direction.y;
+        rightward - leftward > (leftward.abs() + rightward.abs()) * ORIENTATION_ERROR
+    })
+}
+
+pub(super) fn slopes(block: &Block) -> (u32, u32) {
+    let x = |item: usize| rank(block[item][0]);
+    (
+        mask_of(|item| x(item) < x(item + 1)),
+        mask_of(|item| x(item) > x(item + 1)),
+    )
+}
+
+pub(super) fn edges_across(block: &Block, x: f64) -> u32 {
+    let x = rank(x);
+    mask_of(|item| {
+        let (start, end) = (rank(block[item][0]), rank(block[item + 1][0]));
+        if start < x {
+            x <= end
+        } else {
+            start == x || end <= x
+        }
+    })
+}
+
+pub(super) fn bounds(pairs: &[[f64; 2]]) -> Bounds {
+    let including = |bounds: Bounds, &pair: &[f64; 2]| bounds.including(pair.into());
+    pairs.iter().fold(Bounds::EMPTY, including)
+}
+
+pub(super) fn are_in_range(pairs: &[[f64; 2]]) -> bool {
+    pairs.iter().all(|&pair| Point::from(pair).is_in_range())
+}
