@@ -77,6 +77,23 @@ fn report_corner(region: &Channel<'_>, corner: Corner, report: Report<'_>) -> Re
     report(&Step::Vertex(vertex)).map(|()| vertex.point)
 }
 
+/// Of the onward ends of the edges that stop a cone's sides, one that lies strictly within it.
+///
+/// There is one, because two edges that both spanned the cone would cross.
+pub(super) fn inner_vertex(
+    apex: Point,
+    &[left, right]: &[Vector; 2],
+    [left_end, right_end]: [Point; 2],
+) -> Option<(Hand, Point)> {
+    let is_wide = heading(right, left) != Side::Left;
+    if is_wide || heading(left, [apex, right_end]) == Side::Right {
+        Some((Hand::Right, right_end))
+    } else {
+        let is_within = heading(right, [apex, left_end]) == Side::Left;
+        is_within.then_some((Hand::Left, left_end))
+    }
+}
+
 impl Cone<'_> {
     /// Sets both sides at a new apex. The first cone lies between the source's two edges; a later
     /// one between the apex's edge and the extension of the segment from the `previous` apex.
@@ -103,23 +120,10 @@ impl Cone<'_> {
         self.split(&[self.apex, vertex], hand)
     }
 
-    /// The onward end of one side's edge that lies strictly within the cone.
-    ///
-    /// There is one, because two edges that both spanned the cone would cross.
     #[inline(never)]
     fn inner_vertex(&self) -> Option<(Hand, Point)> {
-        let [left, right] = &self.bounds;
-        let (left_end, right_end) = (
-            self.region.point(left.onward),
-            self.region.point(right.onward),
-        );
-        let is_wide = heading(right.direction, left.direction) != Side::Left;
-        if is_wide || heading(left.direction, [self.apex, right_end]) == Side::Right {
-            Some((Hand::Right, right_end))
-        } else {
-            let is_within = heading(right.direction, [self.apex, left_end]) == Side::Left;
-            is_within.then_some((Hand::Left, left_end))
-        }
+        let ends = self.bounds.map(|bound| self.region.point(bound.onward));
+        inner_vertex(self.apex, &self.bounds.map(|bound| bound.direction), ends)
     }
 
     /// Tries `direction` as the cone's side on the `likely` hand, then as its other side.

@@ -8,7 +8,7 @@ use super::delaunay::{Triangulation, Turn};
 use crate::input::Input;
 use crate::output::Halt;
 use crate::ring::Ring;
-use crate::{Error, Point, Source, Vertices};
+use crate::{Error, Point, Source, Vertex, Vertices};
 
 /// Visits every corner of every triangle once, in the order of the full tour.
 pub(super) fn for_each_turn<E: From<Error>>(
@@ -79,14 +79,35 @@ impl<'a> PrunedTour<'a> {
             }
             Ok::<(), Error>(())
         })?;
-        let turns_left = 3 * triangulation.ring.len();
-        Ok(leaf.map(|turn| Self {
+        Ok(leaf.map(|turn| Self::at(triangulation, points, turn)))
+    }
+
+    fn at(triangulation: Triangulation<'a>, points: &'a Input<'a>, turn: Turn) -> Self {
+        Self {
+            turns_left: 3 * triangulation.ring.len(),
             triangulation,
             points,
             turn,
             goal: None,
-            turns_left,
-        }))
+        }
+    }
+
+    /// The point s at which the hull starts, while the tour is at its first turn.
+    ///
+    /// The hull enters and leaves a leaf by one side, so it must pass through the point there that
+    /// is farthest from that side.
+    pub(super) fn anchor(&self) -> Result<Vertex, Error> {
+        let leaf = self.cluster_in(self.turn);
+        leaf.connecting_point([leaf.corners[0], leaf.corners[2]])
+    }
+
+    /// Goes to a `turn` in a triangle that holds a point, for at most one more lap.
+    pub(super) fn restart_at(&mut self, turn: Turn) {
+        *self = Self::at(
+            Triangulation::new(self.triangulation.ring),
+            self.points,
+            turn,
+        );
     }
 
     pub(super) fn corners(&self) -> [Point; 3] {

@@ -32,11 +32,13 @@ mod alongside;
 mod bridges;
 mod cut;
 // Section 4.
+mod annulus;
 mod connecting;
 mod delaunay;
 mod euler_tour;
 mod funnel;
 mod linked_hulls;
+mod literal;
 mod points;
 // Shared.
 mod assumptions;
@@ -87,7 +89,8 @@ pub fn alongside(
 
 /// Streams the hull of `points` within the polygon `container`, counterclockwise.
 ///
-/// Section 4 of the paper. It takes O(|P|³ + |S|²) time. Points may lie on the boundary.
+/// Section 4 of the paper, with its last stage replaced so that it takes O(|P|³ + |S|²) time.
+/// Points may lie on the boundary.
 ///
 /// # Errors
 /// Only for invalid input. A ring that is not simple may go unnoticed: see
@@ -99,6 +102,22 @@ pub fn points(
 ) -> Result<(), Error> {
     assumptions::check_points(&points, &container)?;
     unchecked::points(points, container, sink)
+}
+
+/// Streams the same hull as [`points`], by Section 4 of the paper with its last stage as published.
+///
+/// That stage computes the polygon P′ again for every ray, so it takes
+/// O((|P| + |S|)·(|P|³ + |S|²)) time. It is here to be measured.
+///
+/// # Errors
+/// As for [`points`].
+pub fn points_literal(
+    points: &(impl Vertices + ?Sized),
+    container: &(impl Vertices + ?Sized),
+    sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    assumptions::check_points(&points, &container)?;
+    unchecked::points_literal(points, container, sink)
 }
 
 /// Streams the shortest path within `polygon`, both ends included.

@@ -7,8 +7,8 @@ use super::euler_tour::{Move, PrunedTour, with_pruned_tour};
 use super::funnel::Funnel;
 use super::ray::Hand;
 use super::step::{Report, Step};
+use crate::Vertices;
 use crate::output::Halt;
-use crate::{Error, Vertices};
 
 pub(super) fn hull(
     points: &dyn Vertices,
@@ -19,14 +19,10 @@ pub(super) fn hull(
 }
 
 /// Takes one lap of the tour, from the anchor back to it.
-///
-/// The hull enters and leaves a leaf by one side, so it must pass through the point there that is
-/// farthest from that side: the *anchor*.
 #[inline(never)]
 fn pull_taut(tour: &mut PrunedTour<'_>, report: Report<'_>) -> Result<(), Halt> {
     let (points, ring, start) = (tour.points, tour.triangulation.ring, tour.turn);
-    let leaf = tour.cluster().ok_or(Error::Inconsistent)?;
-    let anchor = leaf.connecting_point([leaf.corners[0], leaf.corners[2]])?;
+    let anchor = tour.anchor()?;
     report(&Step::Vertex(anchor))?;
     let mut funnel = Funnel::new([points, &ring.input], anchor, ring.vertex(start.pivot));
     let mut is_first_turn = true;

@@ -41,6 +41,24 @@ pub(super) fn advances(direction: Vector, from: Point, to: Point) -> bool {
     from.lexicographic_cmp(to) == direction[0].lexicographic_cmp(direction[1])
 }
 
+/// Orders two ways on from the head of `arrival`, from the sharpest right turn to the U-turn.
+pub(super) fn turn_cmp(arrival: Vector, first: Point, second: Point) -> Ordering {
+    let [previous, corner] = arrival;
+    let rank = |next| match side(previous, corner, next) {
+        Side::Right => 0,
+        Side::On if advances(arrival, corner, next) => 1,
+        Side::Left => 2,
+        Side::On => 3,
+    };
+    rank(first)
+        .cmp(&rank(second))
+        .then_with(|| match side(corner, first, second) {
+            Side::Left => Ordering::Less,
+            Side::On => Ordering::Equal,
+            Side::Right => Ordering::Greater,
+        })
+}
+
 /// The side of the line through `origin` along `direction` on which `edge` meets `line`.
 ///
 /// `edge` starts strictly left of `line` and ends strictly right of it.

@@ -57,6 +57,13 @@ impl Ray {
         nearest
     }
 
+    /// Whether the ray crosses `edge` from its left.
+    pub(super) fn crosses(&self, edge: &Edge) -> bool {
+        self.hand_of(edge.start) == Hand::Right
+            && self.hand_of(edge.end) == Hand::Left
+            && edge.side_of(self.origin) == Side::Left
+    }
+
     #[inline]
     fn hand_of(&self, point: Point) -> Hand {
         self.resolve(heading(self.direction, [self.origin, point]))

@@ -3,6 +3,7 @@
 //! These functions run the same code as those of [`paper`](super), and fail in the same ways.
 
 use super::delaunay::Triangulation;
+use super::linked_hulls::Bookmark;
 use super::step::Report;
 pub use super::step::{ConeSide, Step};
 use super::{assumptions, euler_tour, linked_hulls};
@@ -69,7 +70,9 @@ pub fn linked_hulls(
     assumptions::check_points(&points, &container)?;
     observe(observer, |report| {
         euler_tour::with_pruned_tour(&points, &container, |tour| {
-            linked_hulls::stream(tour, report)
+            let leaf = tour.cluster().ok_or(Error::Inconsistent)?;
+            let start = Bookmark::start(tour, leaf.section_ends()?[0]);
+            linked_hulls::read(tour, start, &start, &mut |_, step| report(step))
         })
     })
 }

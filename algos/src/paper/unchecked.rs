@@ -42,3 +42,14 @@ pub fn points(
         super::points::hull(&points, &container, &mut vertices_to(output))
     })
 }
+
+/// [`paper::points_literal`](super::points_literal()), for input that has passed [`check_points`].
+pub fn points_literal(
+    points: &(impl Vertices + ?Sized),
+    container: &(impl Vertices + ?Sized),
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    Output::ring(&mut sink, |output| {
+        super::literal::hull(&points, &container, &mut vertices_to(output))
+    })
+}
