@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 use core::iter;
 use core::ops::Range;
 
+use crate::Point;
 use crate::input::Input;
-use crate::validate::search::{Bounds, Search};
+use crate::scan::Bounds;
+use crate::validate::search::Search;
 
 const EDGES_PER_LEAF: usize = 8;
 
@@ -19,7 +21,7 @@ pub(super) struct BoxTree {
 impl Search for BoxTree {
     fn new(input: Input<'_>, edges: Range<usize>) -> Self {
         let leaves = edges.len().div_ceil(EDGES_PER_LEAF).next_power_of_two();
-        let mut nodes = vec![Bounds::of([]); 2 * leaves];
+        let mut nodes = vec![Bounds::EMPTY; 2 * leaves];
         for (leaf, first) in edges.clone().step_by(EDGES_PER_LEAF).enumerate() {
             let ends = first..=edges.end.min(first + EDGES_PER_LEAF);
             let wrapped = ends.map(|index| {
@@ -29,7 +31,9 @@ impl Search for BoxTree {
                     index
                 }
             });
-            nodes[leaves + leaf] = Bounds::of(wrapped.map(|index| input.point(index)));
+            nodes[leaves + leaf] = wrapped
+                .map(|index| input.point(index))
+                .fold(Bounds::EMPTY, Bounds::including);
         }
         for node in (1..leaves).rev() {
             nodes[node] = nodes[2 * node].union(nodes[2 * node + 1]);
@@ -43,7 +47,7 @@ impl Search for BoxTree {
         iter::from_fn(move || {
             loop {
                 let node = next?;
-                let is_near = self.nodes[node].meets(&bounds);
+                let is_near = meet(&self.nodes[node], &bounds);
                 if is_near && node < leaves {
                     next = Some(2 * node);
                     continue;
@@ -57,4 +61,9 @@ impl Search for BoxTree {
             }
         })
     }
+}
+
+fn meet(first: &Bounds, second: &Bounds) -> bool {
+    let reaches = |low: Point, high: Point| low.x <= high.x && low.y <= high.y;
+    reaches(first.min, second.max) && reaches(second.min, first.max)
 }

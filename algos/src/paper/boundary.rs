@@ -4,6 +4,7 @@ use super::predicates::Vector;
 use crate::kernel::{Side, is_strictly_between, side};
 use crate::ring::Ring;
 use crate::validate::edge::Edge;
+use crate::validate::place::{Place, locate};
 use crate::{Point, Vertex};
 
 /// A closed walk with its region on the left. Repeated vertices make edges of no length.
@@ -63,21 +64,10 @@ impl Boundary<'_> {
         edges_through(self.len, |position| self.point(position))
     }
 
-    /// Whether `point` lies in the closed region, by the parity of the edges that pass above it.
+    /// Whether `point` lies in the closed region.
     #[inline(never)]
     pub(super) fn encloses(&self, point: Point) -> bool {
-        let mut is_inside = false;
-        for edge in self.edges() {
-            if edge.holds(point) {
-                return true;
-            }
-            is_inside ^= match (edge.start.precedes(point), edge.end.precedes(point)) {
-                (true, false) => edge.side_of(point) == Side::Right,
-                (false, true) => edge.side_of(point) == Side::Left,
-                _ => false,
-            };
-        }
-        is_inside
+        locate(point, self.edges()) != Place::Exterior
     }
 
     /// The first position that is `wanted` and that `eye`, an interior point, sees from within.

@@ -1,9 +1,9 @@
 //! How two segments meet.
 
-use super::search::Bounds;
 use crate::Point;
 use crate::input::Input;
 use crate::kernel::{Side, is_strictly_between, side};
+use crate::scan::Bounds;
 
 /// A directed segment, and the caller's number for it.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl Edge {
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
-        Bounds::of([self.start, self.end])
+        Bounds::between(self.start, self.end)
     }
 
     pub(crate) fn side_of(&self, point: Point) -> Side {

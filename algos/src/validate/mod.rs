@@ -12,6 +12,7 @@
 //! ```
 
 pub(crate) mod edge;
+pub(crate) mod place;
 mod polygon;
 pub(crate) mod search;
 #[cfg(test)]
@@ -20,7 +21,8 @@ mod tests;
 use core::ops::Range;
 
 use self::edge::Edge;
-use self::polygon::{Place, Polygon};
+use self::place::Place;
+use self::polygon::Polygon;
 use self::search::{Exhaustive, Search};
 use crate::input::Input;
 use crate::{Error, Obstacles, Part, Point, Shape, Source, Vertices};

@@ -3,18 +3,12 @@
 use core::ops::Range;
 
 use super::edge::Edge;
-use super::search::{Bounds, Search};
+use super::place::{Place, locate};
+use super::search::Search;
 use crate::input::Input;
 use crate::kernel::{Side, is_strictly_between};
+use crate::scan::Bounds;
 use crate::{Error, Point, Source, Vertices};
-
-/// The three parts into which a simple ring divides the plane.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
-    Interior,
-    Boundary,
-    Exterior,
-}
 
 /// A simple ring: a run of an input's vertices, in the caller's order.
 pub(super) struct Polygon<'a, S> {
@@ -37,7 +31,10 @@ impl<'a, S: Search> Polygon<'a, S> {
         let mut polygon = Self {
             input,
             inward: Side::On,
-            bounds: Bounds::of(range.clone().map(|index| input.point(index))),
+            bounds: range
+                .clone()
+                .map(|index| input.point(index))
+                .fold(Bounds::EMPTY, Bounds::including),
             search: S::new(input, range.clone()),
             range,
         };
@@ -105,28 +102,9 @@ impl<'a, S: Search> Polygon<'a, S> {
         })
     }
 
-    /// Counts the edges that pass above `point`.
     fn locate(&self, point: Point) -> Place {
-        let mut crossings = 0_usize;
-        for edge in self.edges_near(Bounds::of([point, Point::new(point.x, f64::INFINITY)])) {
-            if edge.start == point {
-                return Place::Boundary;
-            }
-            let below = match (edge.start.precedes(point), edge.end.precedes(point)) {
-                (true, false) => Side::Right,
-                (false, true) => Side::Left,
-                _ => continue,
-            };
-            match edge.side_of(point) {
-                Side::On => return Place::Boundary,
-                side => crossings += usize::from(side == below),
-            }
-        }
-        if crossings % 2 == 1 {
-            Place::Interior
-        } else {
-            Place::Exterior
-        }
+        let above = Bounds::between(point, Point::new(point.x, f64::INFINITY));
+        locate(point, self.edges_near(above))
     }
 
     /// Checks that none of `input`'s vertices in `range` lies in `place`.
