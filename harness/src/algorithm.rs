@@ -1,11 +1,12 @@
 //! The interface between the harness and a hull algorithm, and the table of algorithms.
 
 mod built_in;
+mod counted;
 
 use std::cell::Cell;
 use std::ops::ControlFlow;
 
-use relhull::{Error, Obstacles, Point, Vertex, Vertices};
+use relhull::{Error, Obstacles, Point, Vertices};
 use relhull_gen::{Instance, Problem};
 pub use relhull_gis::Sink;
 
@@ -61,6 +62,11 @@ pub trait Algorithm: Sync {
         None
     }
 
+    /// Whether it takes this problem at all. If not, it is never given one.
+    fn solves(&self, _problem: Problem) -> bool {
+        true
+    }
+
     /// Whether scratch makes a difference. If not, the algorithm is run only with none.
     fn uses_scratch(&self) -> bool {
         false
@@ -77,6 +83,22 @@ pub trait Algorithm: Sync {
         self.hull(instance.problem, subject, constraint, scratch, sink)
     }
 
+    /// Any test of a valid instance that [`run`](Self::run) makes before it computes. The study
+    /// leaves this out of every measure, as it charges no algorithm for validation.
+    fn admit(&self, _instance: &Instance) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// [`run`](Self::run) without that test, for an instance that has passed it.
+    fn run_admitted(
+        &self,
+        instance: &Instance,
+        scratch: &mut [u8],
+        sink: Sink<'_>,
+    ) -> Result<(), Error> {
+        self.run(instance, scratch, sink)
+    }
+
     /// The ring of an instance, as streamed.
     fn ring(&self, instance: &Instance, scratch: &mut [u8]) -> Result<Vec<[f64; 2]>, Error> {
         let mut ring = Vec::new();
@@ -85,6 +107,12 @@ pub trait Algorithm: Sync {
             ControlFlow::Continue(())
         })?;
         Ok(ring)
+    }
+
+    /// The steps of [`run_admitted`](Self::run_admitted): reads, comparisons, orientation tests and
+    /// steps in its own structures. It is `None` if the run fails, or if no count is kept.
+    fn count_work(&self, _instance: &Instance, _scratch: &mut [u8]) -> Option<u64> {
+        None
     }
 
     /// How many times a run reads a vertex of the input.

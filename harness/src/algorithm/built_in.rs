@@ -1,9 +1,11 @@
 //! The project's own algorithms, as the harness sees them.
 
+use relhull::paper::unchecked;
 use relhull::{Error, Obstacles, Point, Problem, Vertices};
+use relhull_gen::Instance;
 pub(super) use relhull_gis::Algorithm as BuiltIn;
 
-use super::{Algorithm, Claim, Growth, Sink};
+use super::{Algorithm, Claim, Growth, Sink, counted};
 
 impl Algorithm for BuiltIn {
     fn name(&self) -> &'static str {
@@ -45,6 +47,37 @@ impl Algorithm for BuiltIn {
         *self == Self::Sweep
     }
 
+    fn admit(&self, instance: &Instance) -> Result<(), Error> {
+        let (subject, constraint) = (&instance.subject, &instance.constraint);
+        match (self, instance.problem) {
+            (Self::Sweep | Self::Toussaint, _) => Ok(()),
+            (_, Problem::Inside) => unchecked::check_inside(subject, constraint),
+            (_, Problem::Alongside) => unchecked::check_alongside(subject, constraint),
+            (_, Problem::Points) => unchecked::check_points(subject, constraint),
+        }
+    }
+
+    fn run_admitted(
+        &self,
+        instance: &Instance,
+        scratch: &mut [u8],
+        sink: Sink<'_>,
+    ) -> Result<(), Error> {
+        match self {
+            Self::Paper => paper_unchecked(instance, sink),
+            _ => self.run(instance, scratch, sink),
+        }
+    }
+
+    fn count_work(&self, instance: &Instance, scratch: &mut [u8]) -> Option<u64> {
+        match self {
+            Self::Sweep => counted::sweep(instance, scratch),
+            Self::Paper => counted::paper(instance),
+            Self::Toussaint => counted::toussaint(instance),
+            _ => None,
+        }
+    }
+
     fn claim(&self, problem: Problem) -> Option<Claim> {
         use Growth::{Constant, Cubic, Linear, Linearithmic, Quadratic};
         let (time_in_subject, time_in_constraint, space) = match (self, problem) {
@@ -58,5 +91,16 @@ impl Algorithm for BuiltIn {
             time_in_constraint,
             space,
         })
+    }
+}
+
+/// Not inlined, so that no other algorithm is charged for its stack.
+#[inline(never)]
+fn paper_unchecked(instance: &Instance, sink: Sink<'_>) -> Result<(), Error> {
+    let (subject, constraint) = (&instance.subject, &instance.constraint);
+    match instance.problem {
+        Problem::Inside => unchecked::inside(subject, constraint, sink),
+        Problem::Alongside => unchecked::alongside(subject, constraint, sink),
+        Problem::Points => unchecked::points(subject, constraint, sink),
     }
 }
