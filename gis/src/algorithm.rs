@@ -17,6 +17,8 @@ pub enum Algorithm {
     Sweep,
     /// Chhabra and Inkulu's algorithms: constant workspace; quadratic time, cubic for points
     Paper,
+    /// Their algorithm for points with its last stage as published: quartic time, for study only
+    PaperLiteral,
     /// Triangulation and funnel: linear space; O(N log N) time
     Toussaint,
 }
@@ -27,11 +29,21 @@ impl Algorithm {
         match self {
             Self::Sweep => "sweep",
             Self::Paper => "paper",
+            Self::PaperLiteral => "paper-literal",
             Self::Toussaint => "toussaint",
         }
     }
 
+    /// Whether it is offered for the hulls of `problem`.
+    #[doc(hidden)]
+    pub fn solves(self, problem: Problem) -> bool {
+        self != Self::PaperLiteral || problem == Problem::Points
+    }
+
     /// Streams the hull of valid input.
+    ///
+    /// Every algorithm in the harness's table answers every problem. The paper's Sections 2 and 3
+    /// have one version only, so that is also what `PaperLiteral` runs for polygons.
     #[doc(hidden)]
     pub fn stream_hull(
         self,
@@ -52,9 +64,16 @@ impl Algorithm {
             (Self::Sweep, Points) => {
                 apart(|| Sweep::new(scratch).points(subject, constraint, sink))
             }
-            (Self::Paper, Inside) => apart(|| paper::inside(subject, constraint, sink)),
-            (Self::Paper, Alongside) => apart(|| paper::alongside(subject, constraint, sink)),
+            (Self::Paper | Self::PaperLiteral, Inside) => {
+                apart(|| paper::inside(subject, constraint, sink))
+            }
+            (Self::Paper | Self::PaperLiteral, Alongside) => {
+                apart(|| paper::alongside(subject, constraint, sink))
+            }
             (Self::Paper, Points) => apart(|| paper::points(subject, constraint, sink)),
+            (Self::PaperLiteral, Points) => {
+                apart(|| paper::points_literal(subject, constraint, sink))
+            }
             (Self::Toussaint, Inside) => replay(|| toussaint::inside(subject, constraint), sink),
             (Self::Toussaint, Alongside) => {
                 replay(|| toussaint::alongside(subject, constraint), sink)
@@ -75,6 +94,7 @@ impl Algorithm {
         Some(match self {
             Self::Sweep => apart(|| Sweep::new(scratch).path(polygon, from, to, sink)),
             Self::Paper => apart(|| paper::path(polygon, from, to, sink)),
+            Self::PaperLiteral => return None,
             Self::Toussaint => replay(|| toussaint::path(polygon, from, to), sink),
         })
     }
@@ -92,7 +112,7 @@ impl Algorithm {
             Self::Sweep => {
                 Some(self.stream_hull(Problem::Alongside, subject, obstacles, scratch, sink))
             }
-            Self::Paper => None,
+            Self::Paper | Self::PaperLiteral => None,
             Self::Toussaint => Some(replay(|| toussaint::among(subject, obstacles), sink)),
         }
     }

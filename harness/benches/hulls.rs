@@ -10,12 +10,13 @@ use std::time::Duration;
 
 use criterion::{Bencher, BenchmarkId, Criterion, SamplingMode, Throughput};
 use relhull_gen::{Family, Instance, Problem};
-use relhull_harness::algorithm::{ALGORITHMS, Algorithm};
+use relhull_harness::algorithm::{ALGORITHMS, Algorithm, Growth};
 use relhull_harness::cases::{self, Case};
 
 const FAMILIES: [&str; 3] = ["coast", "spiral", "maze"];
 /// Small enough for a cubic algorithm.
 const SIZE: usize = 256;
+const QUARTIC_SIZE: usize = 32;
 /// The algorithms whose ratio the speed targets are about.
 const RIVALS: [&str; 2] = ["sweep", "toussaint"];
 const KIB: usize = 1024;
@@ -80,15 +81,20 @@ fn vertices(instance: &Instance) -> Throughput {
 }
 
 fn generated(criterion: &mut Criterion, problem: Problem) {
-    for &algorithm in ALGORITHMS {
+    for &algorithm in ALGORITHMS.iter().filter(|it| it.solves(problem)) {
+        let growth = algorithm.claim(problem).map(|it| it.time_in_constraint);
+        let size = match growth {
+            Some(Growth::Quartic) => QUARTIC_SIZE,
+            _ => SIZE,
+        };
         for (name, scratch) in variants(algorithm, &[0, 32 * KIB]) {
             let mut group = criterion.benchmark_group(format!("{problem}/{name}"));
             group.sampling_mode(SamplingMode::Flat);
             for name in FAMILIES {
                 let family = Family::find(problem, name).expect("every problem has it");
-                let instance = family.generate(SIZE, SIZE, 1).expect("the size is small");
+                let instance = family.generate(size, size, 1).expect("the size is small");
                 group.throughput(vertices(&instance));
-                group.bench_function(BenchmarkId::new(name, SIZE), |bencher| {
+                group.bench_function(BenchmarkId::new(name, size), |bencher| {
                     time(bencher, algorithm, &instance, scratch);
                 });
             }

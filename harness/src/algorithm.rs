@@ -18,6 +18,7 @@ pub static ALGORITHMS: &[&dyn Algorithm] = &[
     &BuiltIn::Sweep,
     &BuiltIn::Paper,
     &BuiltIn::Toussaint,
+    &BuiltIn::PaperLiteral,
 ];
 
 /// The algorithm called `name`.
@@ -151,6 +152,8 @@ pub enum Growth {
     Quadratic,
     /// O(n³).
     Cubic,
+    /// O(n⁴).
+    Quartic,
 }
 
 /// An input that does not lend out its storage, so that every read goes through the count.

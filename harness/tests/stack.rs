@@ -118,6 +118,15 @@ fn the_papers_algorithms_stay_in_constant_workspace() {
 }
 
 #[test]
+fn section_4_as_published_stays_in_constant_workspace() {
+    let (hull, mut audit) = (algorithm::find("paper-literal").unwrap(), Audit::default());
+    for (name, instance) in instances(64).filter(|(_, it)| hull.solves(it.problem)) {
+        audit.run(&name, || hull.run(&instance, &mut [], &mut discard));
+    }
+    audit.finish("paper-literal");
+}
+
+#[test]
 fn the_validators_stay_in_constant_workspace() {
     let mut audit = Audit::default();
     for (name, instance) in instances(1000) {
@@ -143,13 +152,17 @@ fn the_commands_statistics_show_constant_workspace() {
     let folder = tempfile::tempdir().unwrap();
     for (number, (name, instance)) in instances(400).enumerate() {
         let problem = instance.problem.name();
+        let is_small_set = instance.problem == Problem::Points && instance.constraint.len() < 100;
         let case = Case {
             name: format!("{problem}-{number}"),
             instance,
             expected: None,
         };
         let files = cases::write(folder.path(), &case).unwrap();
-        for algorithm in ["sweep", "paper"] {
+        for algorithm in ["sweep", "paper"]
+            .into_iter()
+            .chain(is_small_set.then_some("paper-literal"))
+        {
             let output = Command::new(env!("CARGO_BIN_EXE_relhull"))
                 .args([
                     "hull",

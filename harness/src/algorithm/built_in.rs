@@ -43,6 +43,10 @@ impl Algorithm for BuiltIn {
         self.stream_among(subject, obstacles, scratch, sink)
     }
 
+    fn solves(&self, problem: Problem) -> bool {
+        BuiltIn::solves(*self, problem)
+    }
+
     fn uses_scratch(&self) -> bool {
         *self == Self::Sweep
     }
@@ -65,6 +69,9 @@ impl Algorithm for BuiltIn {
     ) -> Result<(), Error> {
         match self {
             Self::Paper => paper_unchecked(instance, sink),
+            Self::PaperLiteral if instance.problem == Problem::Points => {
+                literal_unchecked(instance, sink)
+            }
             _ => self.run(instance, scratch, sink),
         }
     }
@@ -73,15 +80,19 @@ impl Algorithm for BuiltIn {
         match self {
             Self::Sweep => counted::sweep(instance, scratch),
             Self::Paper => counted::paper(instance),
+            Self::PaperLiteral if instance.problem == Problem::Points => {
+                counted::paper_literal(instance)
+            }
             Self::Toussaint => counted::toussaint(instance),
             _ => None,
         }
     }
 
     fn claim(&self, problem: Problem) -> Option<Claim> {
-        use Growth::{Constant, Cubic, Linear, Linearithmic, Quadratic};
+        use Growth::{Constant, Cubic, Linear, Linearithmic, Quadratic, Quartic};
         let (time_in_subject, time_in_constraint, space) = match (self, problem) {
             (Self::Paper, Problem::Points) => (Quadratic, Cubic, Constant),
+            (Self::PaperLiteral, Problem::Points) => (Cubic, Quartic, Constant),
             (Self::Sweep | Self::Paper, _) => (Quadratic, Quadratic, Constant),
             (Self::Toussaint, _) => (Linearithmic, Linearithmic, Linear),
             _ => return None,
@@ -103,4 +114,9 @@ fn paper_unchecked(instance: &Instance, sink: Sink<'_>) -> Result<(), Error> {
         Problem::Alongside => unchecked::alongside(subject, constraint, sink),
         Problem::Points => unchecked::points(subject, constraint, sink),
     }
+}
+
+#[inline(never)]
+fn literal_unchecked(instance: &Instance, sink: Sink<'_>) -> Result<(), Error> {
+    unchecked::points_literal(&instance.subject, &instance.constraint, sink)
 }

@@ -28,6 +28,10 @@ pub(super) fn paper(instance: &Instance) -> Option<u64> {
     })
 }
 
+pub(super) fn paper_literal(instance: &Instance) -> Option<u64> {
+    count(|| unchecked::points_literal(&instance.subject, &instance.constraint, discard))
+}
+
 pub(super) fn toussaint(instance: &Instance) -> Option<u64> {
     let (subject, constraint) = (&instance.subject, &instance.constraint);
     count(|| match instance.problem {

@@ -21,20 +21,25 @@ const ORACLE_SIZE: usize = 80;
 pub(crate) struct Limits {
     pub(crate) quadratic: usize,
     pub(crate) cubic: usize,
+    /// For both inputs, if the time is quartic in either.
+    quartic: usize,
 }
 
 impl Limits {
     pub(crate) const NONE: Self = Self {
         quadratic: usize::MAX,
         cubic: usize::MAX,
+        quartic: usize::MAX,
     };
     pub(crate) const CASES: Self = Self {
         quadratic: 20_000,
         cubic: 2_000,
+        quartic: 150,
     };
     pub(super) const GENERATED: Self = Self {
         quadratic: 4_000,
         cubic: 150,
+        quartic: 40,
     };
 
     /// An algorithm with an index is taken to be fast: enough for inputs ten times as large with no
@@ -54,8 +59,12 @@ impl Limits {
         };
         scratch.bytes > question.size() / 8
             || algorithm.claim(problem).is_none_or(|claim| {
-                question.subject.len() <= limit(claim.time_in_subject)
-                    && question.constraint.len() <= limit(claim.time_in_constraint)
+                let (subject, constraint) = (question.subject.len(), question.constraint.len());
+                if claim.time_in_subject.max(claim.time_in_constraint) == Growth::Quartic {
+                    return subject.max(constraint) <= self.quartic;
+                }
+                subject <= limit(claim.time_in_subject)
+                    && constraint <= limit(claim.time_in_constraint)
             })
     }
 }
@@ -132,6 +141,9 @@ impl Panel {
         if replies.is_empty() && expected.is_none() {
             algorithms.retain(|algorithm| algorithm.name() != BASELINE);
             algorithms.splice(..0, algorithm::find(BASELINE));
+        }
+        if let Kind::Hull(problem) = question.kind {
+            algorithms.retain(|algorithm| algorithm.solves(problem));
         }
         for algorithm in algorithms {
             let name = algorithm.name();

@@ -161,12 +161,12 @@ fn summarise(findings: &Findings) -> io::Result<()> {
     writeln!(out, "paths: {paths}; hulls among many obstacles: {among}\n")?;
     writeln!(
         out,
-        "runs of         agreed     wrong  touching  too slow     alone"
+        "runs of          agreed     wrong  touching  too slow     alone"
     )?;
     for (name, counts) in &findings.tally {
         writeln!(
             out,
-            "{name:12}{:10}{:10}{:10}{:10}{:10}",
+            "{name:13}{:10}{:10}{:10}{:10}{:10}",
             counts.agreed, counts.wrong, counts.declined, counts.too_slow, counts.alone
         )?;
     }

@@ -193,6 +193,7 @@ fn describe(growth: Growth, least: usize, greatest: usize) -> (&'static str, f64
         }
         Growth::Quadratic => ("O(n²)", 2.0),
         Growth::Cubic => ("O(n³)", 3.0),
+        Growth::Quartic => ("O(n⁴)", 4.0),
     }
 }
 

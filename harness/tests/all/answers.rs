@@ -27,7 +27,7 @@ fn assert_answer(
     what: &dyn std::fmt::Debug,
 ) -> bool {
     match algorithm.ring(instance, &mut vec![0xa5; scratch]) {
-        Err(Error::BoundariesTouch { .. }) if algorithm.name() == "paper" => false,
+        Err(Error::BoundariesTouch { .. }) if algorithm.name().starts_with("paper") => false,
         ring => {
             let is_right = ring
                 .as_ref()
@@ -89,13 +89,14 @@ fn errata_are_answered_by_all() {
 fn samples() {
     for case in cases::samples() {
         for &algorithm in ALGORITHMS {
-            // `relhull check` takes the paper's cubic algorithm further.
-            let paper_limit = if case.instance.problem == Problem::Points {
-                300
-            } else {
-                2000
+            // `relhull check` takes the paper's slow algorithms further.
+            let limit = match (algorithm.name(), case.instance.problem) {
+                ("paper", Problem::Points) => 300,
+                ("paper", _) => 2000,
+                ("paper-literal", _) => 100,
+                _ => usize::MAX,
             };
-            if algorithm.name() != "paper" || case.instance.constraint.len() < paper_limit {
+            if case.instance.constraint.len() < limit {
                 answers_case(algorithm, &case, 0);
             }
             if algorithm.uses_scratch() {

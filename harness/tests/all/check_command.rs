@@ -80,7 +80,7 @@ fn a_run_that_would_take_too_long_is_skipped_and_named() {
         dir.path(),
         "check --cases .",
         0,
-        "(--no-skip runs it): paper on ./points-coast-20-2500-0",
+        "(--no-skip runs it): paper, paper-literal on ./points-coast-20-2500-0",
     );
 }
 
