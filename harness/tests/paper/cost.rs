@@ -1,26 +1,31 @@
-//! Reads, allocations and stack: the costs that have no noise.
+//! Counted work, allocations and stack: the costs that have no noise.
 
 use std::ops::ControlFlow;
 
 use relhull::paper::trace::{self, Step};
 use relhull_gen::{Family, Problem, small_degenerate};
+use relhull_harness::algorithm::Algorithm;
 use relhull_harness::meter;
 
-use crate::paper;
+use crate::{literal, paper};
 
-/// The least-squares slope of log reads against log size, over five doublings from `least`.
-fn exponent(problem: Problem, family: &str, least: usize, sizes: fn(usize) -> [usize; 2]) -> f64 {
-    let family = Family::find(problem, family).unwrap();
-    let weighted_logs = (0..5).map(|doublings| {
-        let [subject_size, constraint_size] = sizes(least << doublings);
+/// The slope of log work against log size on the worst case, from `least` to four times that.
+fn exponent(
+    algorithm: &dyn Algorithm,
+    problem: Problem,
+    least: usize,
+    sizes: fn(usize) -> [usize; 2],
+) -> f64 {
+    let family = Family::find(problem, "worst-case").unwrap();
+    let [first, last] = [least, 4 * least].map(|size| {
+        let [subject_size, constraint_size] = sizes(size);
         let instance = family.generate(subject_size, constraint_size, 1).unwrap();
-        let reads = paper().count_reads(&instance, &mut []).unwrap();
-        f64::from(doublings - 2) * (reads as f64).log2()
+        algorithm.count_work(&instance, &mut []).unwrap() as f64
     });
-    let exponent = weighted_logs.sum::<f64>() / 10.0;
+    let exponent = (last / first).log2() / 2.0;
     println!(
-        "{problem} {} from {:?}: {exponent:.3}",
-        family.name(),
+        "{} {problem} from {:?}: {exponent:.3}",
+        algorithm.name(),
         sizes(least)
     );
     exponent
@@ -29,13 +34,12 @@ fn exponent(problem: Problem, family: &str, least: usize, sizes: fn(usize) -> [u
 #[test]
 fn polygons_take_quadratic_time() {
     for problem in [Problem::Inside, Problem::Alongside] {
-        assert!((exponent(problem, "worst-case", 64, |size| [size, size]) - 2.0).abs() <= 0.15);
-        assert!((exponent(problem, "worst-case", 256, |size| [size, 16]) - 2.0).abs() <= 0.15);
-        assert!((exponent(problem, "worst-case", 256, |size| [16, size]) - 2.0).abs() <= 0.15);
+        assert!((exponent(paper(), problem, 256, |size| [size, size]) - 2.0).abs() <= 0.15);
+        assert!((exponent(paper(), problem, 512, |size| [size, 16]) - 2.0).abs() <= 0.15);
+        assert!((exponent(paper(), problem, 512, |size| [16, size]) - 2.0).abs() <= 0.15);
     }
 }
 
-/// The test that the boundaries are disjoint is quadratic on any input; the cones are the point.
 #[test]
 fn worst_case_needs_a_cone_for_nearly_every_vertex() {
     for problem in [Problem::Inside, Problem::Alongside] {
@@ -56,14 +60,21 @@ fn worst_case_needs_a_cone_for_nearly_every_vertex() {
 
 #[test]
 fn points_take_cubic_time_in_the_polygon() {
-    let exponent = exponent(Problem::Points, "worst-case", 16, |size| [16, size]);
+    let exponent = exponent(paper(), Problem::Points, 64, |size| [16, size]);
     assert!((exponent - 3.0).abs() <= 0.2);
 }
 
 #[test]
 fn points_take_quadratic_time_in_their_number() {
-    let exponent = exponent(Problem::Points, "worst-case", 128, |size| [size, 8]);
+    let exponent = exponent(paper(), Problem::Points, 512, |size| [size, 8]);
     assert!((exponent - 2.0).abs() <= 0.15);
+}
+
+/// The paper's bound allows 3 as both inputs grow, and 2 as the points alone do.
+#[test]
+fn the_published_last_stage_exceeds_the_bound() {
+    assert!((exponent(literal(), Problem::Points, 16, |size| [size, size]) - 4.0).abs() <= 0.35);
+    assert!((exponent(literal(), Problem::Points, 64, |size| [size, 8]) - 3.0).abs() <= 0.4);
 }
 
 /// Degenerate instances reach the exact predicates, which are the deepest calls.
@@ -92,5 +103,15 @@ fn workspace_is_constant() {
         }
         println!("{problem}: {deepest} bytes of stack");
     }
+    let deepest_literal = (0..400).map(|seed| {
+        let instance = small_degenerate(Problem::Points, seed);
+        let (outcome, usage) = meter::measure(|| literal().run(&instance, &mut [], &mut { sink }));
+        assert_eq!(outcome, Ok(()));
+        check("paper-literal", usage)
+    });
+    println!(
+        "paper-literal: {} bytes of stack",
+        deepest_literal.max().unwrap()
+    );
     println!("path: {deepest_path} bytes of stack");
 }

@@ -6,7 +6,7 @@ use relhull::paper::trace;
 use relhull::{Error, Source};
 use relhull_gen::{Instance, Problem, small_degenerate};
 
-use crate::{Xy, hull, paper, path};
+use crate::{Xy, hull, literal, paper, path};
 
 fn square(least: f64, greatest: f64) -> Vec<Xy> {
     vec![
@@ -93,6 +93,10 @@ fn tangled_rings_end_within_the_bound() {
         match paper().count_reads(&instance, &mut []) {
             Ok(reads) => assert!(reads < 20 * size.pow(3), "{instance:?}"),
             Err(error) => inconsistent += usize::from(error == Error::Inconsistent),
+        }
+        if instance.problem == Problem::Points {
+            let reads = literal().count_reads(&instance, &mut []).unwrap_or(0);
+            assert!(reads < 50 * size.pow(4), "{instance:?}");
         }
         if let [from, .., to] = instance.subject[..] {
             let length = path(&instance.constraint, from, to).map_or(0, |path| path.len());

@@ -18,6 +18,10 @@ fn paper() -> &'static dyn Algorithm {
     algorithm::find("paper").expect("the paper's algorithms are registered")
 }
 
+fn literal() -> &'static dyn Algorithm {
+    algorithm::find("paper-literal").expect("Section 4 as published is registered")
+}
+
 fn hull(instance: &Instance) -> Result<Vec<Xy>, Error> {
     Ok(least_rotation(&paper().ring(instance, &mut [])?))
 }
