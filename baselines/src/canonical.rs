@@ -2,15 +2,19 @@
 
 use relhull::Vertex;
 use relhull::kernel::is_strictly_between;
+use relhull::work::count;
 
+#[inline]
 fn is_straight(before: Vertex, vertex: Vertex, after: Vertex) -> bool {
     is_strictly_between(before.point, vertex.point, after.point)
 }
 
 /// An open path, whose two ends stay.
 pub(crate) fn path(vertices: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
-    let mut kept: Vec<Vertex> = Vec::new();
+    let vertices = vertices.into_iter();
+    let mut kept: Vec<Vertex> = Vec::with_capacity(vertices.size_hint().0);
     for vertex in vertices {
+        count(1);
         match kept.as_mut_slice() {
             [.., last] if last.point == vertex.point => {}
             [.., before, last] if is_straight(*before, *last, vertex) => *last = vertex,
@@ -31,6 +35,7 @@ pub(crate) fn ring(vertices: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
     if let [first, second, .., last] = kept[..]
         && is_straight(last, first, second)
     {
+        count(kept.len());
         kept.remove(0);
     }
     kept

@@ -1,6 +1,8 @@
 //! Sorting points into sweep order.
 
-use relhull::Point;
+use std::cmp::Ordering;
+
+use relhull::{Point, work};
 
 use crate::bounds::Bounds;
 
@@ -18,6 +20,7 @@ pub(crate) fn sweep_order(count: usize, point: impl Fn(usize) -> Point) -> Vec<u
     let mut items: Vec<_> = (0..count).collect();
     let (x, y) = (|item| point(item).x, |item| point(item).y);
     sort_roughly(&mut items, item_bits, [least.x, greatest.x], x, |column| {
+        work::count(column.len());
         if column.len() > FEW && column.iter().all(|&item| x(item) == x(column[0])) {
             sort_roughly(column, item_bits, [least.y, greatest.y], y, compare);
         } else {
@@ -25,6 +28,13 @@ pub(crate) fn sweep_order(count: usize, point: impl Fn(usize) -> Point) -> Vec<u
         }
     });
     items
+}
+
+/// The natural order, at one unit of work for each comparison.
+#[inline]
+pub(crate) fn counted_cmp<T: Ord>(a: &T, b: &T) -> Ordering {
+    work::count(1);
+    a.cmp(b)
 }
 
 /// Sorts by a rounded `key`, and leaves each run of ties, in ascending order, to `finish`.
@@ -38,9 +48,10 @@ fn sort_roughly(
     let last_slot = usize::MAX >> item_bits;
     let scale = last_slot as f64 / (greatest - least);
     for item in items.iter_mut() {
-        *item |= (((key(*item) - least) * scale) as usize).min(last_slot) << item_bits;
+        *item |= (((key(*item) - least) * scale) as i64 as usize).min(last_slot) << item_bits;
     }
-    items.sort_unstable();
+    work::count(2 * items.len());
+    items.sort_unstable_by(counted_cmp);
     for run in items.chunk_by_mut(|a, b| a >> item_bits == b >> item_bits) {
         run.iter_mut()
             .for_each(|word| *word &= (1 << item_bits) - 1);

@@ -2,6 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
+use relhull::work::count;
+
 /// Names an item for as long as it is in the [`Status`]. Handles count up from zero and are reused.
 pub(crate) type Handle = u32;
 
@@ -32,8 +34,8 @@ pub(crate) struct Status<T> {
 impl<T> Status<T> {
     pub(crate) fn new() -> Self {
         Self {
-            nodes: Vec::new(),
-            free: Vec::new(),
+            nodes: Vec::with_capacity(16),
+            free: Vec::with_capacity(16),
             root: NONE,
         }
     }
@@ -46,6 +48,7 @@ impl<T> Status<T> {
     ) -> Option<Handle> {
         let (mut at, mut found) = (self.root, NONE);
         while let Some(node) = self.nodes.get_mut(at as usize) {
+            count(1);
             // Both are loaded before the test, so that the next step need not wait for a load.
             let [lower, upper] = node.children;
             let is_below = is_below(at, &mut node.item);
@@ -150,6 +153,7 @@ impl<T> Status<T> {
     }
 
     fn attach(&mut self, parent: Handle, way: usize, child: Handle) {
+        count(1);
         let height = self.height(child);
         match self.nodes.get_mut(parent as usize) {
             Some(node) => (node.children[way], node.heights[way]) = (child, height),
@@ -173,6 +177,7 @@ impl<T> Status<T> {
             return Some(self.extreme(child, 1 - way));
         }
         loop {
+            count(1);
             match self.place(handle) {
                 (NONE, _) => return None,
                 (parent, side) if side != way => return Some(parent),
@@ -183,6 +188,7 @@ impl<T> Status<T> {
 
     fn extreme(&self, mut handle: Handle, way: usize) -> Handle {
         while self.node(handle).children[way] != NONE {
+            count(1);
             handle = self.node(handle).children[way];
         }
         handle

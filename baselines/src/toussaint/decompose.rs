@@ -1,15 +1,16 @@
 //! The plane sweep that cuts polygons into monotone pieces and finds the piece of each query.
 //!
 //! Only the corners at which the boundary turns back are sorted. The chains between them are in
-//! order already, and a region catches up along its two chains whenever the sweep looks at it.
+//! order already, and a strip catches up along its two chains whenever the sweep looks at it.
 
 use relhull::kernel::{Side, side};
+use relhull::work::count;
 use relhull::{Error, Point};
 
 use super::layout::{Layout, Polygon};
 use super::pieces::{Front, Pieces, Role};
 use super::{Id, NONE};
-use crate::order::sweep_order;
+use crate::order::{counted_cmp, sweep_order};
 use crate::status::{Handle, Status};
 
 /// How the interior changes at a corner where the boundary turns back.
@@ -41,9 +42,9 @@ struct Cursor {
     chain: Id,
 }
 
-/// A stretch of the sweep line that lies in a polygon, all but its floor.
+/// The part of a polygon between a floor and a ceiling that the sweep line crosses, less that floor.
 #[derive(Clone, Copy)]
-struct Region {
+struct Strip {
     ceiling: Cursor,
     polygon: Polygon,
     front: Front,
@@ -57,25 +58,27 @@ pub(super) struct Decomposition<'a> {
     pub(super) outside: Vec<Id>,
 }
 
-struct Sweep<'a> {
+struct Decomposer<'a> {
     layout: &'a Layout,
     /// A search reads little else, so the floors are kept apart to fit the cache.
     floors: Status<Cursor>,
     /// Indexed by the handle of the floor.
-    regions: Vec<Region>,
-    region_of_chain: Vec<Handle>,
+    strips: Vec<Strip>,
+    strip_of_chain: Vec<Handle>,
     result: Decomposition<'a>,
 }
 
 pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
     let mut turns = find_turns(layout)?;
     let order = sweep_order(turns.len(), |turn| turns[turn].point);
+    // The turns are gathered, their table is cleared, and each query or turn is an event.
+    count(3 * turns.len() + layout.points.len() - layout.corner_count());
     turns = order.into_iter().map(|turn| turns[turn]).collect();
-    let mut sweep = Sweep {
+    let mut decomposer = Decomposer {
         layout,
         floors: Status::new(),
-        regions: Vec::new(),
-        region_of_chain: vec![NONE; turns.len()],
+        strips: Vec::with_capacity(16),
+        strip_of_chain: vec![NONE; turns.len()],
         result: Decomposition {
             pieces: Pieces::new(&layout.points),
             at_corners: Vec::new(),
@@ -86,27 +89,31 @@ pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
     for together in turns.chunk_by_mut(|a, b| a.point == b.point) {
         let point = together[0].point;
         while let Some(query) = queries.next_if(|&query| layout.point(query).precedes(point)) {
-            sweep.locate(query);
+            decomposer.locate(query);
         }
         if let Some(query) = queries.next_if(|&query| layout.point(query) == point) {
             let corner = together[0].corner;
-            sweep.result.at_corners.push([corner, query]);
+            decomposer.result.at_corners.push([corner, query]);
         }
         // Where two pockets meet, one ends before the other starts.
-        together.sort_unstable_by_key(|turn| turn.kind != Kind::End);
+        if together.len() > 1 {
+            let is_later = |turn: &Turn| turn.kind != Kind::End;
+            together.sort_unstable_by(|a, b| counted_cmp(&is_later(a), &is_later(b)));
+        }
         for &mut turn in together {
             match turn.kind {
-                Kind::Start | Kind::Split => sweep.open_chains(turn)?,
-                Kind::Merge | Kind::End => sweep.close_chains(turn)?,
+                Kind::Start | Kind::Split => decomposer.open_chains(turn)?,
+                Kind::Merge | Kind::End => decomposer.close_chains(turn)?,
             }
         }
     }
-    sweep.result.outside.extend(queries);
-    Ok(sweep.result)
+    decomposer.result.outside.extend(queries);
+    Ok(decomposer.result)
 }
 
 fn find_turns(layout: &Layout) -> Result<Vec<Turn>, Error> {
-    let mut turns: Vec<Turn> = Vec::new();
+    let mut turns: Vec<Turn> = Vec::with_capacity(layout.corner_count() / 2);
+    count(layout.corner_count());
     for &polygon in &layout.polygons {
         let first_turn = turns.len();
         let (mut before, mut here) = (layout.point(polygon.last), layout.point(polygon.first));
@@ -147,7 +154,7 @@ impl Cursor {
     }
 }
 
-impl Region {
+impl Strip {
     /// Takes in the corners of both chains that precede `point`.
     ///
     /// A chain leaves the status at its last corner, so no cursor runs off its chain.
@@ -177,31 +184,31 @@ impl Region {
     }
 }
 
-impl Sweep<'_> {
-    /// The highest region whose floor passes below `point`, or through it and is accepted by `tie`.
+impl Decomposer<'_> {
+    /// The highest strip whose floor passes below `point`, or through it and is accepted by `tie`.
     ///
     /// Out of line, the search keeps its state in registers.
     #[inline(never)]
-    fn region_from(&mut self, point: Point, tie: impl Fn(&Cursor) -> bool) -> Option<Handle> {
+    fn strip_from(&mut self, point: Point, tie: impl Fn(&Cursor) -> bool) -> Option<Handle> {
         self.floors.highest(|handle, floor| {
             if floor.east.x <= point.x {
-                let region = &mut self.regions[handle as usize];
-                region.catch_up(floor, point, self.layout, &mut self.result.pieces);
+                let strip = &mut self.strips[handle as usize];
+                strip.catch_up(floor, point, self.layout, &mut self.result.pieces);
             }
             let side = floor.side_of(point);
             side == Side::Left || (side == Side::On && tie(floor))
         })
     }
 
-    fn caught_up(&mut self, handle: Handle, point: Point) -> Region {
-        let (floor, region) = (&mut self.floors[handle], &mut self.regions[handle as usize]);
-        region.catch_up(floor, point, self.layout, &mut self.result.pieces);
-        *region
+    fn caught_up(&mut self, handle: Handle, point: Point) -> Strip {
+        let (floor, strip) = (&mut self.floors[handle], &mut self.strips[handle as usize]);
+        strip.catch_up(floor, point, self.layout, &mut self.result.pieces);
+        *strip
     }
 
     fn locate(&mut self, query: Id) {
         let point = self.layout.point(query);
-        let Some(handle) = self.region_from(point, |_| true) else {
+        let Some(handle) = self.strip_from(point, |_| true) else {
             return self.result.outside.push(query);
         };
         let (ceiling, floor) = (self.caught_up(handle, point).ceiling, self.floors[handle]);
@@ -210,7 +217,7 @@ impl Sweep<'_> {
         } else if ceiling.side_of(point) == Side::Left {
             self.result.outside.push(query);
         } else {
-            (self.result.pieces).add_query(&mut self.regions[handle as usize].front, query);
+            (self.result.pieces).add_query(&mut self.strips[handle as usize].front, query);
         }
     }
 
@@ -226,11 +233,11 @@ impl Sweep<'_> {
         let ceiling = cursor(polygon.previous(corner), turn.chain_before);
         // Only a neighbouring pocket's floor passes through the corner. If that floor does not start
         // here, the corner is on the lower hull and the new pocket is beneath it.
-        let below = self.region_from(point, |other| {
+        let below = self.strip_from(point, |other| {
             other.west == point && other.side_of(floor.east) == Side::Left
         });
         let new = if turn.kind == Kind::Start {
-            Region {
+            Strip {
                 ceiling,
                 polygon,
                 front: self.result.pieces.start(corner),
@@ -242,28 +249,28 @@ impl Sweep<'_> {
                 return Err(Error::Inconsistent);
             }
             let [lower, front] = self.result.pieces.split(whole.front, corner);
-            self.regions[below as usize] = Region {
+            self.strips[below as usize] = Strip {
                 ceiling,
                 polygon,
                 front: lower,
             };
-            self.region_of_chain[ceiling.chain as usize] = below;
-            Region { front, ..whole }
+            self.strip_of_chain[ceiling.chain as usize] = below;
+            Strip { front, ..whole }
         };
         let handle = self.floors.insert_above(below, floor);
-        match self.regions.get_mut(handle as usize) {
+        match self.strips.get_mut(handle as usize) {
             Some(reused) => *reused = new,
-            None => self.regions.push(new),
+            None => self.strips.push(new),
         }
-        self.region_of_chain[floor.chain as usize] = handle;
-        self.region_of_chain[new.ceiling.chain as usize] = handle;
+        self.strip_of_chain[floor.chain as usize] = handle;
+        self.strip_of_chain[new.ceiling.chain as usize] = handle;
         Ok(())
     }
 
     fn close_chains(&mut self, turn: Turn) -> Result<(), Error> {
         let point = turn.point;
-        let on_floor = self.region_of_chain[turn.chain_before as usize];
-        let on_ceiling = self.region_of_chain[turn.chain_after as usize];
+        let on_floor = self.strip_of_chain[turn.chain_before as usize];
+        let on_ceiling = self.strip_of_chain[turn.chain_after as usize];
         if (on_floor == on_ceiling) != (turn.kind == Kind::End) {
             return Err(Error::Inconsistent);
         }
@@ -273,13 +280,13 @@ impl Sweep<'_> {
         if turn.kind == Kind::End {
             pieces.end(upper.front, turn.corner);
         } else {
-            let lower = &mut self.regions[on_ceiling as usize];
+            let lower = &mut self.strips[on_ceiling as usize];
             lower.catch_up(&mut self.floors[on_ceiling], point, self.layout, pieces);
             pieces.add_corner(&mut lower.front, turn.corner, Role::Ceiling);
             pieces.add_corner(&mut upper.front, turn.corner, Role::Floor);
             lower.front.merge(upper.front);
             lower.ceiling = upper.ceiling;
-            self.region_of_chain[upper.ceiling.chain as usize] = on_ceiling;
+            self.strip_of_chain[upper.ceiling.chain as usize] = on_ceiling;
         }
         Ok(())
     }

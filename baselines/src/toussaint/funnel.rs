@@ -1,9 +1,8 @@
 //! Lee and Preparata's funnel, which pulls a curve taut through a sleeve of triangles.
 
-use std::collections::VecDeque;
-
 use relhull::Point;
 use relhull::kernel::{Side, side};
+use relhull::work::count;
 
 use super::Id;
 use super::layout::Layout;
@@ -30,17 +29,19 @@ pub(super) struct Step {
 pub(super) fn pull_taut(layout: &Layout, sleeve: &[Step]) -> Option<Vec<Id>> {
     let (before, after) = sleeve.split_at(sleeve.iter().position(|step| step.is_anchor)? + 1);
     let anchor = *before.last()?;
-    let lap = after.iter().chain(before);
-    let opposite = lap.clone().rfind(|step| step.hand != anchor.hand)?;
+    let opposite = (after.iter().chain(before)).rfind(|step| step.hand != anchor.hand)?;
     let placed = |step: &Step| (step.site, layout.point(step.site));
     let mut mouth = [placed(&anchor); 2];
     mouth[opposite.hand as usize] = placed(opposite);
+    count(2 * sleeve.len());
     let mut funnel = Funnel {
-        sites: VecDeque::from(mouth),
-        apex: anchor.hand as usize,
-        curve: vec![anchor.site],
+        walls: [(); 2].map(|()| Vec::with_capacity(sleeve.len().min(64))),
+        apex: [0; 2],
+        curve: Vec::with_capacity(sleeve.len()),
     };
-    for step in lap {
+    funnel.curve.push(anchor.site);
+    funnel.restart(anchor.hand, mouth);
+    for step in [after, before].into_iter().flatten() {
         let site = placed(step);
         mouth[step.hand as usize] = site;
         // Each arm gets a copy of `add` with the hand fixed.
@@ -49,7 +50,8 @@ pub(super) fn pull_taut(layout: &Layout, sleeve: &[Step]) -> Option<Vec<Id>> {
             Hand::Right => funnel.add(site, Hand::Right),
         }
         if step.is_anchor {
-            funnel.settle(step.hand, mouth);
+            funnel.settle(step.hand);
+            funnel.restart(step.hand, mouth);
         }
     }
     funnel.curve.pop();
@@ -58,66 +60,58 @@ pub(super) fn pull_taut(layout: &Layout, sleeve: &[Step]) -> Option<Vec<Id>> {
 
 /// The shortest paths from the apex to the two sides of the sleeve's mouth.
 struct Funnel {
-    /// From the left of the mouth back to the apex, and on to the right of the mouth.
-    sites: VecDeque<Site>,
-    /// The apex's position in `sites`.
-    apex: usize,
+    /// The path on each hand. What comes before the apex is left over.
+    walls: [Vec<Site>; 2],
+    /// The apex's position in each wall.
+    apex: [usize; 2],
     /// The part of the curve that is final. It ends at the apex.
     curve: Vec<Id>,
 }
 
 impl Funnel {
-    /// Drops the end of the chain on `hand` until it wraps round to `site`. Past the apex, what is
-    /// dropped belongs to the other chain and is final.
+    /// Drops the end of the wall on `hand` until it wraps round to `site`. If only the apex is left,
+    /// the path to `site` may bend round the other wall, which is final as far as it does.
     #[inline(always)]
     fn add(&mut self, site: Site, hand: Hand) {
-        while self.sites.len() > 1 {
-            let last = self.sites.len() - 1;
-            let (end, inner, outward) = match hand {
-                Hand::Left => (0, 1, Side::Left),
-                Hand::Right => (last, last - 1, Side::Right),
-            };
-            let is_apex = end == self.apex;
-            let (from, to) = if is_apex { (end, inner) } else { (inner, end) };
-            let side = side(self.sites[from].1, self.sites[to].1, site.1);
-            if is_apex {
-                if side != outward.opposite() {
-                    break;
-                }
-                self.curve.push(self.sites[inner].0);
-                self.apex = inner;
-            } else if side == outward {
-                break;
+        let ([left, right], [left_apex, right_apex]) = (&mut self.walls, &mut self.apex);
+        let (own, own_apex, other, other_apex, outward) = match hand {
+            Hand::Left => (left, left_apex, right, right_apex, Side::Left),
+            Hand::Right => (right, right_apex, left, left_apex, Side::Right),
+        };
+        while let [.., inner, end] = &own[*own_apex..] {
+            if side(inner.1, end.1, site.1) == outward {
+                return own.push(site);
             }
-            match hand {
-                Hand::Left => {
-                    self.sites.pop_front();
-                    self.apex -= 1;
-                }
-                Hand::Right => self.sites.truncate(last),
-            }
+            own.pop();
         }
-        match hand {
-            Hand::Left => {
-                self.sites.push_front(site);
-                self.apex += 1;
-            }
-            Hand::Right => self.sites.push_back(site),
+        while let [apex, next, ..] = &other[*other_apex..]
+            && side(apex.1, next.1, site.1) == outward.opposite()
+        {
+            self.curve.push(next.0);
+            own[*own_apex] = *next;
+            *other_apex += 1;
+        }
+        own.push(site);
+    }
+
+    /// Makes the whole wall on `hand` final.
+    #[inline(always)]
+    fn settle(&mut self, hand: Hand) {
+        for site in &self.walls[hand as usize][self.apex[hand as usize] + 1..] {
+            count(1);
+            self.curve.push(site.0);
         }
     }
 
-    /// Makes the whole chain on `hand` final, so that its end is the apex.
-    fn settle(&mut self, hand: Hand, mouth: [Site; 2]) {
-        match hand {
-            Hand::Left => self
-                .curve
-                .extend(self.sites.range(..self.apex).rev().map(|site| site.0)),
-            Hand::Right => self
-                .curve
-                .extend(self.sites.range(self.apex + 1..).map(|site| site.0)),
+    /// Puts the apex at the side of the mouth on `hand`.
+    #[inline(always)]
+    fn restart(&mut self, hand: Hand, mouth: [Site; 2]) {
+        let (own, other) = (hand as usize, 1 - hand as usize);
+        for wall in &mut self.walls {
+            wall.clear();
+            wall.push(mouth[own]);
         }
-        self.sites.clear();
-        self.sites.extend(mouth);
-        self.apex = hand as usize;
+        self.walls[other].push(mouth[other]);
+        self.apex = [0; 2];
     }
 }

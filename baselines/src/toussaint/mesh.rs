@@ -6,6 +6,7 @@
 
 use relhull::Error;
 use relhull::kernel::Side;
+use relhull::work::count;
 
 use super::decompose::decompose;
 use super::layout::{Layout, Polygon};
@@ -39,13 +40,15 @@ impl Mesh {
             children: [NONE; 2],
             parent: NONE,
         };
+        // Each node is cleared, given its base and linked.
+        count(3 * layout.corner_count());
         let mut mesh = Self {
             nodes: vec![unused; layout.corner_count()],
-            held: Vec::new(),
+            held: Vec::with_capacity(layout.points.len() - layout.corner_count()),
             at_corners: decomposition.at_corners,
             outside: decomposition.outside,
         };
-        let mut piece = Monotone::default();
+        let mut piece = Monotone::new();
         for sites in decomposition.pieces.finished() {
             piece.triangulate(layout, sites);
             for triangle in &piece.triangles {
@@ -60,6 +63,7 @@ impl Mesh {
             mesh.link(polygon)?;
         }
         for [triangle, query] in &mut mesh.held {
+            count(1);
             let Node { base, parent, .. } = mesh.nodes[*triangle as usize];
             if parent != NONE && layout.side(base[0], base[1], *query) == Side::On {
                 *triangle = parent;

@@ -15,10 +15,18 @@
 //! vertices are errors. Other invalid input gives an error or a meaningless ring, within the same
 //! bounds; [`validate`](crate::validate) finds the fault.
 
+mod bays;
+mod boxes;
+mod chain;
+mod container;
 mod convex;
 mod decompose;
 mod funnel;
+mod grid;
+mod intruders;
+mod jarvis;
 mod layout;
+mod melkman;
 mod mesh;
 mod monotone;
 mod pieces;
@@ -27,16 +35,13 @@ mod queries;
 mod sleeve;
 mod tour;
 
-use relhull::kernel::Side;
+use relhull::work::count;
 use relhull::{Error, Obstacles, Point, Source, Vertex, Vertices};
 
-use self::layout::{Layout, Polygon};
+use self::chain::{Chain, Input};
+use self::container::{lay_out, points_hull};
 use self::mesh::Mesh;
-use self::queries::Queries;
-use self::tour::Tour;
-use crate::bounds::Bounds;
-use crate::canonical;
-use crate::input::{Ring, Sites};
+use self::pockets::polygon_hull;
 
 /// The number of a site, a triangle or a chain.
 type Id = u32;
@@ -50,8 +55,12 @@ where
     S: Vertices + ?Sized,
     C: Vertices + ?Sized,
 {
-    // Either way, the hull keeps clear of the constraint's vertices in each pocket.
-    alongside(subject, container)
+    check_size(subject.count(), container.count())?;
+    let subject = Chain::new(subject, Source::Subject)?;
+    let inward = subject.inward()?;
+    let container = Chain::new(container, Source::Constraint)?;
+    let outward = container.inward()?.opposite();
+    polygon_hull(&subject, inward, &container, Some(outward))
 }
 
 /// The hull of the polygon `subject` that leaves the polygon `obstacle` outside.
@@ -61,8 +70,10 @@ where
     C: Vertices + ?Sized,
 {
     check_size(subject.count(), obstacle.count())?;
-    let subject = Ring::all(subject, Source::Subject)?;
-    pockets::polygon_hull(subject, &Ring::all(obstacle, Source::Constraint)?.sites)
+    let subject = Chain::new(subject, Source::Subject)?;
+    let inward = subject.inward()?;
+    let obstacle = Chain::new(obstacle, Source::Constraint)?;
+    polygon_hull(&subject, inward, &obstacle, Some(obstacle.inward()?))
 }
 
 /// The hull of the polygon `subject` that leaves all `obstacles` outside.
@@ -71,9 +82,11 @@ where
     S: Vertices + ?Sized,
 {
     check_size(subject.count(), obstacles.count())?;
-    let subject = Ring::all(subject, Source::Subject)?;
+    let subject = Chain::new(subject, Source::Subject)?;
+    let inward = subject.inward()?;
     obstacles.ranges().map(drop)?;
-    pockets::polygon_hull(subject, &Sites::all(obstacles, Source::Constraint)?)
+    let obstacles = Chain::new(obstacles, Source::Constraint)?;
+    polygon_hull(&subject, inward, &obstacles, None)
 }
 
 /// The hull of `points` within the polygon `container`.
@@ -85,8 +98,8 @@ where
     C: Vertices + ?Sized,
 {
     check_size(points.count(), container.count())?;
-    let points = Sites::all(points, Source::Subject)?;
-    points_hull(&points, Ring::all(container, Source::Constraint)?)
+    let (points, bounds) = Input::new(points, Source::Subject)?;
+    points_hull(&points, bounds, &Chain::new(container, Source::Constraint)?)
 }
 
 /// The shortest path within `polygon`, both ends included.
@@ -96,6 +109,7 @@ where
 {
     // The tour of two points runs through the sleeve between them and back.
     let mut ring = points(&[from, to], polygon)?;
+    count(3 * ring.len());
     let position = |ring: &[Vertex], end| {
         let found = ring.iter().position(|vertex| vertex.point == end);
         found.ok_or(Error::Inconsistent)
@@ -111,44 +125,16 @@ where
 /// Every triangle has area. Of a run of equal vertices, only the last is used.
 pub fn triangulate<V: Vertices + ?Sized>(polygon: &V) -> Result<Vec<[usize; 3]>, Error> {
     check_size(0, polygon.count())?;
-    let (layout, indices) = lay_out(Ring::all(polygon, Source::Constraint)?);
+    let ring = Chain::new(polygon, Source::Constraint)?;
+    let mut indices = (0..ring.len() as Id).collect();
+    let layout = lay_out(&ring, ring.inward()?, &mut indices, 0)?;
+    count(2 * ring.len());
     let mesh = Mesh::new(&layout)?;
     let triangle = |apex| {
         let [low, high] = mesh.node(apex).base;
-        [low, apex, high].map(|corner| indices[corner as usize])
+        [low, apex, high].map(|corner| indices[corner as usize] as usize)
     };
     Ok((1..layout.polygons[0].last).map(triangle).collect())
-}
-
-fn points_hull(points: &Sites, container: Ring) -> Result<Vec<Vertex>, Error> {
-    let (mut layout, indices) = lay_out(container);
-    let queries = Queries::new(&points.points, &Bounds::of(&layout.points));
-    layout.points.extend(queries.points);
-    let query = |site: Id| queries.positions[site as usize - indices.len()];
-    let mesh = Mesh::new(&layout)?;
-    let outside = mesh.outside.iter().map(|&site| query(site));
-    if let Some(index) = outside.chain(queries.first_beyond).min() {
-        return Err(Error::Outside { index });
-    }
-    let pinned = mesh.at_corners.iter().map(|&[corner, _]| corner);
-    let hull = Tour::new(&layout, &mesh, pinned).hull(layout.polygons[0])?;
-    // A point that lies on a corner is named as the point. `at_corners` is in sweep order.
-    let vertex = |site: Id| {
-        let point = layout.point(site);
-        let Some(&index) = indices.get(site as usize) else {
-            return points.vertex(query(site));
-        };
-        let by_position = |&[corner, _]: &[Id; 2]| layout.point(corner).lexicographic_cmp(point);
-        match mesh.at_corners.binary_search_by(by_position) {
-            Ok(found) => points.vertex(query(mesh.at_corners[found][1])),
-            Err(_) => Vertex {
-                point,
-                source: Source::Constraint,
-                index,
-            },
-        }
-    };
-    Ok(canonical::ring(hull.into_iter().map(vertex)))
 }
 
 fn check_size(subject: usize, constraint: usize) -> Result<(), Error> {
@@ -157,28 +143,4 @@ fn check_size(subject: usize, constraint: usize) -> Result<(), Error> {
         Some((_, input)) => Err(Error::TooLarge { input }),
         None => Ok(()),
     }
-}
-
-/// The ring from its least vertex, with the interior on side `inward`.
-fn orient(ring: Ring, inward: Side) -> Sites {
-    let mut sites = ring.sites;
-    sites.points.rotate_left(ring.least);
-    sites.indices.rotate_left(ring.least);
-    if ring.inward != inward {
-        sites.points[1..].reverse();
-        sites.indices[1..].reverse();
-    }
-    sites
-}
-
-/// A single polygon, and the caller's index of each corner.
-fn lay_out(ring: Ring) -> (Layout, Vec<usize>) {
-    let Sites {
-        points, indices, ..
-    } = orient(ring, Side::Left);
-    let polygons = vec![Polygon {
-        first: 0,
-        last: points.len() as Id - 1,
-    }];
-    (Layout { points, polygons }, indices)
 }

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use relhull::Point;
 use relhull::kernel::{Side, side};
+use relhull::work::count;
 
 use super::Id;
 use super::layout::Layout;
@@ -17,7 +18,6 @@ pub(super) struct Triangle {
 }
 
 /// One piece at a time, in buffers that serve them all.
-#[derive(Default)]
 pub(super) struct Monotone {
     /// From east to west, as are the queries.
     corners: Vec<(Id, Role, Point)>,
@@ -30,6 +30,17 @@ pub(super) struct Monotone {
 }
 
 impl Monotone {
+    /// Most pieces are small, so the buffers seldom have to grow.
+    pub(super) fn new() -> Self {
+        Self {
+            corners: Vec::with_capacity(32),
+            queries: Vec::with_capacity(32),
+            triangles: Vec::with_capacity(32),
+            reflex_chain: Vec::with_capacity(32),
+            crossed: VecDeque::with_capacity(32),
+        }
+    }
+
     /// The stack algorithm, run from east to west over the sites of a piece.
     pub(super) fn triangulate(&mut self, layout: &Layout, sites: impl Iterator<Item = (Id, Role)>) {
         self.corners.clear();
@@ -37,6 +48,7 @@ impl Monotone {
         self.triangles.clear();
         self.reflex_chain.clear();
         for (site, role) in sites {
+            count(1);
             match role {
                 Role::Query => self.queries.push((site, layout.point(site))),
                 _ => self.corners.push((site, role, layout.point(site))),
@@ -44,8 +56,10 @@ impl Monotone {
         }
         let chain = &mut self.reflex_chain;
         for (position, &(west, role, point)) in self.corners.iter().enumerate() {
+            count(1);
             let is_last = position + 1 == self.corners.len();
             let mut cut = |(middle, middle_on, _), east| {
+                count(1);
                 self.triangles.push(Triangle {
                     corners: [west, middle, east],
                     middle_on,
@@ -81,11 +95,14 @@ impl Monotone {
     pub(super) fn locate(&mut self, layout: &Layout, mut report: impl FnMut(Id, [Id; 3])) {
         let crossed = &mut self.crossed;
         crossed.clear();
-        let mut corners = self.corners.iter().rev().peekable();
-        let mut ahead = self.triangles.iter().rev().peekable();
+        let (mut corners, mut ahead) = (&self.corners[..], &self.triangles[..]);
         for &(query, point) in self.queries.iter().rev() {
+            count(1);
             let is_passed = |corner| layout.point(corner).precedes(point);
-            while let Some(&(corner, role, _)) = corners.next_if(|next| next.2.precedes(point)) {
+            while let [ref later @ .., (corner, role, position)] = *corners
+                && position.precedes(point)
+            {
+                corners = later;
                 let ends_here =
                     |end: Option<&Triangle>| end.is_some_and(|t| t.corners[2] == corner);
                 while ends_here(crossed.front()) {
@@ -96,7 +113,12 @@ impl Monotone {
                 }
                 // The first corner is on both chains. Its fan begins away from the middle corners.
                 let is_first = crossed.is_empty();
-                while let Some(&triangle) = ahead.next_if(|next| next.corners[0] == corner) {
+                while let [ref later @ .., triangle] = *ahead
+                    && triangle.corners[0] == corner
+                {
+                    // One step to join the line, and one to leave it.
+                    count(2);
+                    ahead = later;
                     match (is_first, role, triangle.middle_on) {
                         (true, _, Role::Ceiling) | (false, Role::Floor, _) => {
                             crossed.push_front(triangle);
@@ -106,19 +128,25 @@ impl Monotone {
                 }
             }
             // The lowest triangle needs no test: the query is not below the piece.
-            let lowest = crossed.pop_front();
-            let reached = crossed.partition_point(|triangle| {
+            let (mut reached, mut unknown) = (0, crossed.len());
+            while unknown > 1 {
+                count(1);
+                let half = unknown / 2;
+                let triangle = crossed[reached + half];
                 let [west, middle, east] = triangle.corners;
                 let [from, to] = match triangle.middle_on {
                     Role::Floor if is_passed(middle) => [middle, east],
                     Role::Floor => [west, middle],
                     _ => [west, east],
                 };
-                side(layout.point(from), layout.point(to), point) != Side::Right
-            });
-            if let Some(lowest) = lowest {
-                crossed.push_front(lowest);
-                report(query, crossed[reached].corners);
+                if side(layout.point(from), layout.point(to), point) == Side::Right {
+                    unknown = half;
+                } else {
+                    (reached, unknown) = (reached + half, unknown - half);
+                }
+            }
+            if let Some(triangle) = crossed.get(reached) {
+                report(query, triangle.corners);
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use relhull::Point;
 use relhull::kernel::{Side, side};
+use relhull::work::count;
 
 use super::{Id, NONE};
 
@@ -55,8 +56,8 @@ impl<'a> Pieces<'a> {
         Self {
             points,
             entries: Vec::with_capacity(points.len() * 2),
-            finished: Vec::new(),
-            undecided: Vec::new(),
+            finished: Vec::with_capacity(points.len() / 4),
+            undecided: Vec::with_capacity(16),
         }
     }
 
@@ -93,6 +94,7 @@ impl<'a> Pieces<'a> {
         let mut piece = front.lower;
         let mut latest = self.entries[piece.0 as usize];
         while latest.role == Role::Query {
+            count(1);
             self.undecided.push(latest.site);
             piece = latest.earlier;
             latest = self.entries[piece.0 as usize];
@@ -127,6 +129,7 @@ impl<'a> Pieces<'a> {
 
     #[inline]
     fn push(&mut self, earlier: Piece, site: Id, role: Role) -> Piece {
+        count(1);
         self.entries.push(Entry {
             site,
             role,

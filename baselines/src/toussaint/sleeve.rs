@@ -1,6 +1,7 @@
 //! The sleeve that a curve follows through triangles if it keeps their points on its left.
 
 use relhull::kernel::{Side, is_strictly_between};
+use relhull::work::count;
 
 use super::funnel::{Hand, Step};
 use super::layout::Layout;
@@ -15,11 +16,12 @@ pub(super) struct Sleeve<'a> {
 }
 
 impl<'a> Sleeve<'a> {
-    pub(super) fn new(layout: &'a Layout, is_pinned: &'a [bool]) -> Self {
+    /// It has `room` for that many steps before it must grow.
+    pub(super) fn new(layout: &'a Layout, is_pinned: &'a [bool], room: usize) -> Self {
         Self {
             layout,
             is_pinned,
-            steps: Vec::new(),
+            steps: Vec::with_capacity(room),
             left: NONE,
         }
     }
@@ -28,6 +30,7 @@ impl<'a> Sleeve<'a> {
     /// from corner `k` to the next. The way in is edge 2, and the way out is edge `exit`.
     ///
     /// Each corner on the right is the pivot of a fan over the hull edges that face it.
+    #[inline(always)]
     pub(super) fn cross(&mut self, corners: [Id; 3], exit: usize, hull: &[Id]) {
         let is_leaf = exit == 2;
         let exit_left = corners[(exit + 1) % 3];
@@ -96,17 +99,21 @@ impl<'a> Sleeve<'a> {
         }
     }
 
+    #[inline(always)]
     fn push_left(&mut self, site: Id) {
         if std::mem::replace(&mut self.left, site) != site {
             self.push(site, Hand::Left, false);
         }
     }
 
+    #[inline(always)]
     fn push_right(&mut self, corner: Id) {
         self.push(corner, Hand::Right, self.is_pinned[corner as usize]);
     }
 
+    #[inline(always)]
     fn push(&mut self, site: Id, hand: Hand, is_anchor: bool) {
+        count(1);
         self.steps.push(Step {
             site,
             hand,

@@ -5,6 +5,7 @@
 
 use relhull::Error;
 use relhull::kernel::Side;
+use relhull::work;
 
 use super::convex::strict_hull;
 use super::funnel::{Step, pull_taut};
@@ -12,6 +13,7 @@ use super::layout::{Layout, Polygon};
 use super::mesh::Mesh;
 use super::sleeve::Sleeve;
 use super::{Id, NONE};
+use crate::order::counted_cmp;
 
 /// Points in triangulated polygons.
 pub(super) struct Tour<'a> {
@@ -34,6 +36,8 @@ impl<'a> Tour<'a> {
         pinned: impl Iterator<Item = Id>,
     ) -> Self {
         let count = layout.corner_count();
+        // Three tables are cleared, two are run through, and each query is counted and then placed.
+        work::count(5 * count + 3 * mesh.held.len());
         let mut tour = Self {
             layout,
             mesh,
@@ -43,6 +47,7 @@ impl<'a> Tour<'a> {
             held: vec![NONE; mesh.held.len()],
         };
         for corner in pinned {
+            work::count(1);
             tour.is_pinned[corner as usize] = true;
             tour.enliven(corner);
         }
@@ -62,15 +67,19 @@ impl<'a> Tour<'a> {
     }
 
     fn keep_only_hulls(&mut self) {
-        let (mut kept, mut hull) = (0, Vec::new());
+        let (mut kept, mut hull) = (0, Vec::with_capacity(16));
         for triangle in 0..self.starts.len() - 1 {
             let queries = self.starts[triangle] as usize..self.starts[triangle + 1] as usize;
             self.starts[triangle] = kept as Id;
-            if !queries.is_empty() {
+            if queries.len() == 1 {
+                self.held[kept] = self.held[queries.start];
+                kept += 1;
+            } else if !queries.is_empty() {
                 // Queries are numbered in sweep order.
-                self.held[queries.clone()].sort_unstable();
+                self.held[queries.clone()].sort_unstable_by(counted_cmp);
                 strict_hull(self.layout, &self.held[queries], &mut hull);
                 self.held[kept..kept + hull.len()].copy_from_slice(&hull);
+                work::count(hull.len());
                 kept += hull.len();
             }
         }
@@ -79,6 +88,7 @@ impl<'a> Tour<'a> {
 
     fn enliven(&mut self, mut triangle: Id) {
         while triangle != NONE && !std::mem::replace(&mut self.is_live[triangle as usize], true) {
+            work::count(1);
             triangle = self.mesh.node(triangle).parent;
         }
     }
@@ -98,7 +108,7 @@ impl<'a> Tour<'a> {
         if is_alone {
             return Ok(top_hull);
         }
-        pull_taut(self.layout, &self.sleeve(top, &top_hull)).ok_or(Error::Inconsistent)
+        pull_taut(self.layout, &self.sleeve(polygon, top, &top_hull)).ok_or(Error::Inconsistent)
     }
 
     /// The live triangle nearest the root, and the queries in it.
@@ -108,6 +118,7 @@ impl<'a> Tour<'a> {
         let mut top = self.mesh.root(polygon);
         let mut points = self.held_by(top).to_vec();
         loop {
+            work::count(1);
             let [low, _, high] = self.corners(top);
             let (child, opposite) = match self.live_children(top) {
                 [child, NONE] if child != NONE => (child, high),
@@ -130,11 +141,15 @@ impl<'a> Tour<'a> {
     }
 
     /// The Euler tour of the live triangles.
-    fn sleeve(&self, top: Id, top_hull: &[Id]) -> Vec<Step> {
-        let mut sleeve = Sleeve::new(self.layout, &self.is_pinned);
+    fn sleeve(&self, polygon: Polygon, top: Id, top_hull: &[Id]) -> Vec<Step> {
+        let corners = (polygon.last - polygon.first) as usize;
+        let queries = self.starts[polygon.last as usize] - self.starts[polygon.first as usize];
+        let room = 3 * corners + 2 * queries as usize;
+        let mut sleeve = Sleeve::new(self.layout, &self.is_pinned, room);
         let first = self.live_children(top).into_iter().min().unwrap_or(NONE);
         let (mut previous, mut triangle) = (top, first);
         loop {
+            work::count(1);
             let (parent, hull) = if triangle == top {
                 (NONE, top_hull)
             } else {
@@ -157,11 +172,13 @@ impl<'a> Tour<'a> {
     }
 
     /// Counterclockwise, from the low end of the base.
+    #[inline]
     fn corners(&self, triangle: Id) -> [Id; 3] {
         let [low, high] = self.mesh.node(triangle).base;
         [low, triangle, high]
     }
 
+    #[inline]
     fn live_children(&self, triangle: Id) -> [Id; 2] {
         let is_live = |child: Id| child != NONE && self.is_live[child as usize];
         (self.mesh.node(triangle).children).map(|child| if is_live(child) { child } else { NONE })

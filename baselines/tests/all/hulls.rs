@@ -12,7 +12,7 @@ use crate::grid::{Grid, Points, seeds, skewed};
 type Answer = Result<Vec<Vertex>, Error>;
 
 /// The coordinates, after checking that each vertex names its origin rightly.
-fn coordinates(answer: Answer, subject: &[[f64; 2]], constraint: &[[f64; 2]]) -> Points {
+pub fn coordinates(answer: Answer, subject: &[[f64; 2]], constraint: &[[f64; 2]]) -> Points {
     let origin = |vertex: Vertex| {
         let pair = match vertex.source {
             Source::Subject => subject[vertex.index],
@@ -25,7 +25,7 @@ fn coordinates(answer: Answer, subject: &[[f64; 2]], constraint: &[[f64; 2]]) ->
     vertices.into_iter().map(origin).collect()
 }
 
-fn assert_same_ring(answers: [Answer; 2], subject: &Points, constraint: &Points) {
+pub fn assert_same_ring(answers: [Answer; 2], subject: &Points, constraint: &Points) {
     let [ours, theirs] = answers.map(|answer| coordinates(answer, subject, constraint));
     let is_rotation = |by| ours[by..].iter().chain(&ours[..by]).eq(&theirs);
     assert!(
@@ -34,13 +34,28 @@ fn assert_same_ring(answers: [Answer; 2], subject: &Points, constraint: &Points)
     );
 }
 
-fn by_toussaint(instance: &Instance) -> Answer {
+pub fn by_toussaint(instance: &Instance) -> Answer {
     let solve = match instance.problem {
         Problem::Inside => toussaint::inside,
         Problem::Alongside => toussaint::alongside,
         Problem::Points => toussaint::points,
     };
     solve(&instance.subject, &instance.constraint)
+}
+
+pub fn by_sweep(instance: &Instance) -> Answer {
+    let (subject, constraint) = (&instance.subject, &instance.constraint);
+    let mut streamed = Vec::new();
+    let sink = |vertex| {
+        streamed.push(vertex);
+        ControlFlow::Continue(())
+    };
+    let outcome = match instance.problem {
+        Problem::Inside => sweep::inside(subject, constraint, sink),
+        Problem::Alongside => sweep::alongside(subject, constraint, sink),
+        Problem::Points => sweep::points(subject, constraint, sink),
+    };
+    outcome.map(|()| streamed)
 }
 
 #[test]
@@ -112,17 +127,7 @@ fn every_family_matches_the_sweep() {
         let size = family.max_size().min(300);
         let instance = family.generate(size, size, seed).unwrap();
         let (subject, constraint) = (&instance.subject, &instance.constraint);
-        let mut streamed = Vec::new();
-        let sink = |vertex| {
-            streamed.push(vertex);
-            ControlFlow::Continue(())
-        };
-        let outcome = match instance.problem {
-            Problem::Inside => sweep::inside(subject, constraint, sink),
-            Problem::Alongside => sweep::alongside(subject, constraint, sink),
-            Problem::Points => sweep::points(subject, constraint, sink),
-        };
-        let answers = [by_toussaint(&instance), outcome.map(|()| streamed)];
+        let answers = [by_toussaint(&instance), by_sweep(&instance)];
         assert_same_ring(answers, subject, constraint);
     }
 }

@@ -4,5 +4,6 @@
 
 mod grid;
 mod hulls;
+mod savings;
 mod triangulation;
 mod validation;
