@@ -9,5 +9,7 @@ pub mod picture;
 pub mod prepare;
 #[doc(hidden)]
 pub mod region;
+#[doc(hidden)]
+pub mod water;
 
 pub use algorithm::{Algorithm, Sink};

@@ -1,0 +1,259 @@
+//! What is worked out once about a water: its shores, its dead ends, and where to start a walk.
+
+use relhull::Point;
+use relhull::kernel::{Side, side};
+
+use super::Place;
+use super::error::Error;
+use super::landmarks::Landmarks;
+use super::mesh::{Edge, Id, Kind, Mesh, NONE, Position};
+use super::survey::Survey;
+
+/// The shore at a vertex.
+#[derive(Clone, Copy)]
+pub(super) struct Bank {
+    /// The vertices before and after it, or `NONE` where no shortest curve can pass: at a convex
+    /// corner of the water.
+    pub(super) neighbours: [Id; 2],
+    /// Its index in [`Chart::coasts`].
+    pub(super) coast: Id,
+}
+
+/// A closed line of shore. Rings that touch make one coast.
+#[derive(Clone, Copy)]
+pub(super) struct Coast {
+    /// The edge that leaves its least vertex. If it passes there twice, on the outer side.
+    pub(super) first: Edge,
+    pub(super) body: Id,
+    /// False for the one coast that goes round its body of water.
+    pub(super) is_island: bool,
+    /// False only if it passes no point twice.
+    pub(super) is_pinched: bool,
+}
+
+/// A point in the water, and where it is in the chart's mesh.
+pub(super) type Fix = (Point, Position);
+
+pub(super) struct Chart {
+    pub(super) mesh: Mesh,
+    pub(super) banks: Vec<Bank>,
+    /// In the order of their least vertices.
+    pub(super) coasts: Vec<Coast>,
+    /// For each triangle in a dead end, its edge that leads towards open water.
+    ways_out: Vec<Edge>,
+    zones: Vec<Id>,
+    places: Vec<Place>,
+    landmarks: Landmarks,
+}
+
+/// The dead ends that a query needs, as a flag for each triangle.
+pub(super) struct Opened(Vec<bool>);
+
+impl Opened {
+    /// Whether a query may cross `edge` of the chart's own mesh.
+    #[inline]
+    pub(super) fn lets_through(&self, mesh: &Mesh, edge: Edge) -> bool {
+        match mesh[edge].kind {
+            Kind::Open => true,
+            Kind::Mouth => self.0[mesh[edge.twin()].triangle as usize],
+            Kind::Shore | Kind::Land => false,
+        }
+    }
+}
+
+impl Chart {
+    pub(super) fn new(survey: Survey) -> Self {
+        let mut chart = Self {
+            landmarks: Landmarks::new(&survey.mesh),
+            mesh: survey.mesh,
+            banks: Vec::new(),
+            coasts: Vec::new(),
+            ways_out: vec![Edge::NONE; survey.triangles.len()],
+            zones: survey.zones,
+            places: survey.places,
+        };
+        let first_copy = chart.mesh.points.len() as Id;
+        chart.part_touching_shores();
+        chart.trace_coasts(first_copy);
+        chart.find_dead_ends(&survey.triangles);
+        chart
+    }
+
+    /// Gives each wedge of water its own vertex, whose exit is the shore that leaves it.
+    fn part_touching_shores(&mut self) {
+        let mesh = &mut self.mesh;
+        let mut is_taken = vec![false; mesh.points.len()];
+        for shore in mesh.edges() {
+            if mesh[shore].kind != Kind::Shore {
+                continue;
+            }
+            let vertex = mesh[shore].origin as usize;
+            if !std::mem::replace(&mut is_taken[vertex], true) {
+                mesh.exits[vertex] = shore;
+                continue;
+            }
+            let copy = mesh.add_vertex(mesh.points[vertex], shore);
+            let mut corner = shore;
+            while mesh.is_wet(corner) {
+                mesh[corner].origin = copy;
+                corner = mesh.previous(corner).twin();
+            }
+        }
+    }
+
+    /// A coast that passes a point twice has a copy of its vertex, from `first_copy` on.
+    fn trace_coasts(&mut self, first_copy: Id) {
+        let mesh = &self.mesh;
+        let blank = Bank {
+            neighbours: [NONE; 2],
+            coast: NONE,
+        };
+        let mut banks = vec![blank; mesh.points.len()];
+        let mut coasts: Vec<(Id, Coast)> = Vec::new();
+        for &seed in &mesh.exits {
+            if mesh[seed].kind != Kind::Shore || banks[mesh[seed].origin as usize].coast != NONE {
+                continue;
+            }
+            let (mut shore, mut first, mut is_island) = (seed, seed, false);
+            let mut is_pinched = false;
+            loop {
+                let (before, vertex) = (mesh[shore].origin, mesh.head(shore));
+                shore = mesh.exits[vertex as usize];
+                let (point, after) = (mesh.point(vertex), mesh.head(shore));
+                let turn = side(mesh.point(before), point, mesh.point(after));
+                banks[vertex as usize].coast = coasts.len() as Id;
+                is_pinched |= vertex >= first_copy;
+                if turn != Side::Left {
+                    banks[vertex as usize].neighbours = [before, after];
+                }
+                // Only an island has water to the west of its least vertex.
+                let least = mesh.start(first);
+                if point.precedes(least) || (point == least && !is_island) {
+                    (first, is_island) = (shore, turn == Side::Right);
+                }
+                if shore == seed {
+                    break;
+                }
+            }
+            let coast = Coast {
+                first,
+                body: self.body(seed),
+                is_island,
+                is_pinched,
+            };
+            coasts.push((coasts.len() as Id, coast));
+        }
+        coasts.sort_by(|(_, a), (_, b)| mesh.start(a.first).lexicographic_cmp(mesh.start(b.first)));
+        let mut ranks = vec![NONE; coasts.len()];
+        for (&(found, _), rank) in coasts.iter().zip(0..) {
+            ranks[found as usize] = rank;
+        }
+        for bank in &mut banks {
+            bank.coast = *ranks.get(bank.coast as usize).unwrap_or(&NONE);
+        }
+        self.banks = banks;
+        self.coasts = coasts.into_iter().map(|(_, coast)| coast).collect();
+    }
+
+    /// Peels off triangles with a single open edge. What stays is the channels between coasts.
+    fn find_dead_ends(&mut self, triangles: &[Edge]) {
+        let mesh = &mut self.mesh;
+        for &(mut edge) in triangles {
+            while self.ways_out[mesh[edge].triangle as usize] == Edge::NONE {
+                let sides = mesh.sides(edge);
+                let mut open = sides
+                    .into_iter()
+                    .filter(|&side| mesh[side].kind == Kind::Open);
+                let (Some(way_out), None) = (open.next(), open.next()) else {
+                    break;
+                };
+                self.ways_out[mesh[edge].triangle as usize] = way_out;
+                edge = way_out.twin();
+                mesh[edge].kind = Kind::Mouth;
+            }
+        }
+    }
+
+    pub(super) fn find(&self, point: Point) -> Result<Position, Error> {
+        if !point.is_in_range() {
+            return Err(Error::OutOfRange(point));
+        }
+        Ok(self.mesh.find(point, self.landmarks.near(point)))
+    }
+
+    /// Like [`find`](Self::find), for a point that has to be in the water.
+    pub(super) fn find_wet(&self, point: Point) -> Result<Position, Error> {
+        let position = self.find(point)?;
+        let holder = self.mesh.wet_holders(position).next();
+        holder.map(|_| position).ok_or(Error::Ashore(point))
+    }
+
+    pub(super) fn find_all(
+        &self,
+        points: impl IntoIterator<Item = Point>,
+    ) -> Result<Vec<Fix>, Error> {
+        let fix = |point: Point| Ok((point, self.find_wet(point)?));
+        points.into_iter().map(fix).collect()
+    }
+
+    /// The connected piece of water or land on the left of `edge`.
+    pub(super) fn body(&self, edge: Edge) -> Id {
+        self.zones[self.mesh[edge].triangle as usize]
+    }
+
+    pub(super) fn place(&self, position: Position) -> Place {
+        let rank = |edge: Edge| (!self.mesh.is_wet(edge), self.body(edge));
+        let best = self.mesh.holders(position).map(rank).min();
+        best.map_or(Place::Outside, |(_, zone)| self.places[zone as usize])
+    }
+
+    /// Opens the way from open water to the triangle of each of `edges`.
+    pub(super) fn open(&self, edges: impl IntoIterator<Item = Edge>) -> Opened {
+        let mut opened = vec![false; self.ways_out.len()];
+        for mut edge in edges {
+            loop {
+                let triangle = self.mesh[edge].triangle as usize;
+                let way_out = self.ways_out[triangle];
+                if way_out == Edge::NONE || std::mem::replace(&mut opened[triangle], true) {
+                    break;
+                }
+                edge = way_out.twin();
+            }
+        }
+        Opened(opened)
+    }
+
+    /// A copy of the mesh in which the dead ends that are not `opened` are land.
+    pub(super) fn mesh_with(&self, opened: &Opened, room_for: usize) -> Mesh {
+        let mut mesh = Mesh {
+            points: self.mesh.points.clone(),
+            links: Vec::with_capacity(self.mesh.links.len() + 6 * room_for),
+            exits: self.mesh.exits.clone(),
+        };
+        mesh.links.extend_from_slice(&self.mesh.links);
+        let is_kept = |triangle: Id| {
+            self.ways_out[triangle as usize] == Edge::NONE || opened.0[triangle as usize]
+        };
+        for (link, edge) in mesh.links.iter_mut().zip(self.mesh.edges()) {
+            link.kind = match link.kind {
+                Kind::Land => Kind::Land,
+                _ if !is_kept(link.triangle) => Kind::Land,
+                _ if opened.lets_through(&self.mesh, edge) => Kind::Open,
+                _ => {
+                    mesh.exits[link.origin as usize] = edge;
+                    Kind::Shore
+                }
+            };
+        }
+        mesh
+    }
+
+    /// The vertices of `coast`, with the water on their left.
+    pub(super) fn outline(&self, coast: Coast) -> impl Iterator<Item = Point> {
+        let next = move |&shore: &Edge| {
+            Some(self.mesh.exits[self.mesh.head(shore) as usize])
+                .filter(|&next| next != coast.first)
+        };
+        std::iter::successors(Some(coast.first), next).map(|shore| self.mesh.start(shore))
+    }
+}

@@ -1,0 +1,233 @@
+//! Adding points and walls to a mesh. Edges keep their numbers through every change.
+
+use std::collections::VecDeque;
+
+use relhull::Point;
+use relhull::kernel::{Side, side};
+
+use super::budget::Budget;
+use super::error::Error;
+use super::mesh::{Edge, Id, Kind, Link, Mesh, NONE, Position};
+
+/// How far a wall got.
+pub(super) enum Stretch {
+    /// This edge is now a wall, as far as the first vertex on the way.
+    Built(Edge),
+    /// This wall or shore lies across the way.
+    Blocked(Edge),
+}
+
+impl Mesh {
+    pub(super) fn add_vertex(&mut self, point: Point, exit: Edge) -> Id {
+        self.points.push(point);
+        self.exits.push(exit);
+        self.points.len() as Id - 1
+    }
+
+    /// An edge that is in no triangle yet.
+    pub(super) fn add_edge(&mut self, ends: [Id; 2], kind: Kind) -> Edge {
+        self.links.extend(ends.map(|origin| Link {
+            origin,
+            next: Edge::NONE,
+            triangle: NONE,
+            kind,
+            is_wall: false,
+        }));
+        Edge(self.links.len() as Id - 2)
+    }
+
+    pub(super) fn join(&mut self, [first, second, third]: [Edge; 3]) {
+        self[first].next = second;
+        self[second].next = third;
+        self[third].next = first;
+    }
+
+    /// The vertex at `point`, which is in the water. It is added if it is new.
+    pub(super) fn insert(&mut self, point: Point, near: Edge, budget: &mut Budget) -> Id {
+        let mut rim = Vec::with_capacity(8);
+        let vertex = match self.find(point, near) {
+            Position::At(edge) => return self[edge].origin,
+            Position::Beside(edge) => self.split_triangle(edge, point, &mut rim),
+            Position::Along(edge) if self.is_wet(edge) => self.split_edge(edge, point, &mut rim),
+            Position::Along(edge) => self.split_edge(edge.twin(), point, &mut rim),
+        };
+        while let Some(edge) = rim.pop() {
+            budget.charge(1);
+            if self.is_worth_flipping(edge) {
+                rim.extend(&self.sides(edge.twin())[1..]);
+                self.flip(edge);
+            }
+        }
+        vertex
+    }
+
+    fn split_triangle(&mut self, edge: Edge, point: Point, rim: &mut Vec<Edge>) -> Id {
+        let vertex = self.add_vertex(point, Edge(self.links.len() as Id));
+        let sides = self.sides(edge);
+        let spokes = sides.map(|side| self.add_edge([vertex, self[side].origin], Kind::Open));
+        for turn in 0..3 {
+            self.join([spokes[turn], sides[turn], spokes[(turn + 1) % 3].twin()]);
+        }
+        rim.extend(sides);
+        vertex
+    }
+
+    /// `edge`, which has water on its left, keeps the first half.
+    fn split_edge(&mut self, edge: Edge, point: Point, rim: &mut Vec<Edge>) -> Id {
+        let (twin, rest) = (edge.twin(), Edge(self.links.len() as Id));
+        let vertex = self.add_vertex(point, rest);
+        self.links.extend([self[edge], self[twin]]);
+        let far_end = self[twin].origin as usize;
+        if self.exits[far_end] == twin {
+            self.exits[far_end] = rest.twin();
+        }
+        (self[rest].origin, self[twin].origin) = (vertex, vertex);
+        for (inward, outward) in [(edge, rest), (rest.twin(), twin)] {
+            let next = self.next(inward);
+            let previous = self.next(next);
+            let kind = match self[inward].kind {
+                Kind::Land => Kind::Land,
+                _ => Kind::Open,
+            };
+            let spoke = self.add_edge([vertex, self[previous].origin], kind);
+            self.join([inward, spoke, previous]);
+            self.join([outward, next, spoke.twin()]);
+            rim.extend([next, previous]);
+        }
+        vertex
+    }
+
+    #[inline]
+    pub(super) fn is_free(&self, edge: Edge) -> bool {
+        self[edge].kind == Kind::Open && !self[edge].is_wall
+    }
+
+    /// Replaces `edge` by the other diagonal of its two triangles, which form a convex quadrilateral.
+    fn flip(&mut self, edge: Edge) {
+        let [_, next, previous] = self.sides(edge);
+        let [twin, twin_next, twin_previous] = self.sides(edge.twin());
+        for (old, heir) in [(edge, twin_next), (twin, next)] {
+            let vertex = self[old].origin as usize;
+            self.exits[vertex] = heir;
+        }
+        self[edge].origin = self[twin_previous].origin;
+        self[twin].origin = self[previous].origin;
+        self.join([edge, previous, twin_next]);
+        self.join([twin, twin_previous, next]);
+    }
+
+    /// Whether `edge` is certainly not a Delaunay edge, and so has a convex quadrilateral.
+    ///
+    /// Well-shaped triangles only save time, so a doubtful edge may stay.
+    fn is_worth_flipping(&self, edge: Edge) -> bool {
+        /// The error of the determinant is below 10u + 96u² of its terms' magnitudes, with u = 2⁻⁵³.
+        const ERROR: f64 = 8.0 * f64::EPSILON;
+        if !self.is_free(edge) {
+            return false;
+        }
+        let apex = |edge: Edge| self.start(self.previous(edge));
+        // Differences from a corner of the frame would lose every digit.
+        let size = |edge: Edge| apex(edge).x.abs();
+        let edge = std::cmp::max_by(edge, edge.twin(), |&a, &b| size(a).total_cmp(&size(b)));
+        let pivot = apex(edge.twin());
+        let [a, b, c] = [self.start(edge), self.end(edge), apex(edge)]
+            .map(|corner| Point::new(corner.x - pivot.x, corner.y - pivot.y));
+        let (mut determinant, mut magnitude) = (0.0, 0.0);
+        for [p, q, r] in [[a, b, c], [b, c, a], [c, a, b]] {
+            let lift = p.x * p.x + p.y * p.y;
+            determinant += lift * (q.x * r.y - q.y * r.x);
+            magnitude += lift * ((q.x * r.y).abs() + (q.y * r.x).abs());
+        }
+        determinant > ERROR * magnitude
+    }
+
+    /// Builds a wall from the vertex `from` towards `to`, which is the place of another vertex.
+    pub(super) fn build_wall(
+        &mut self,
+        from: Id,
+        to: Point,
+        budget: &mut Budget,
+    ) -> Result<Stretch, Error> {
+        let start = self.point(from);
+        let mut spoke = self.exits[from as usize];
+        let wall = loop {
+            budget.spend(1)?;
+            let end = self.end(spoke);
+            let to_side = side(start, end, to);
+            if to_side == Side::On && start.precedes(end) == start.precedes(to) {
+                break spoke;
+            }
+            let following = self.previous(spoke).twin();
+            if to_side == Side::Left && side(start, self.end(following), to) == Side::Right {
+                match self.crossed_edges(self.next(spoke), [start, to]) {
+                    Ok(crossed) => break self.clear_way(crossed, [start, to], budget)?,
+                    Err(obstacle) => return Ok(Stretch::Blocked(obstacle)),
+                }
+            }
+            spoke = following;
+        };
+        self.make_wall(wall);
+        Ok(Stretch::Built(wall))
+    }
+
+    pub(super) fn make_wall(&mut self, edge: Edge) {
+        self[edge].is_wall = true;
+        self[edge.twin()].is_wall = true;
+    }
+
+    /// The edges that a segment crosses from `edge` up to the next vertex, or one that is not free.
+    fn crossed_edges(
+        &self,
+        mut edge: Edge,
+        [from, to]: [Point; 2],
+    ) -> Result<VecDeque<Edge>, Edge> {
+        let mut crossed = VecDeque::new();
+        while self.is_free(edge) {
+            crossed.push_back(edge);
+            let [_, next, previous] = self.sides(edge.twin());
+            edge = match side(from, to, self.start(previous)) {
+                Side::Left => next,
+                Side::Right => previous,
+                Side::On => return Ok(crossed),
+            };
+        }
+        Err(edge)
+    }
+
+    /// Flips the `crossed` edges until one lies along the segment. Some flip is always possible.
+    fn clear_way(
+        &mut self,
+        mut crossed: VecDeque<Edge>,
+        [from, to]: [Point; 2],
+        budget: &mut Budget,
+    ) -> Result<Edge, Error> {
+        let (mut wall, mut doubtful) = (Edge::NONE, Vec::new());
+        while let Some(edge) = crossed.pop_front() {
+            budget.spend(1)?;
+            let [left, right] = [edge, edge.twin()].map(|half| self.start(self.previous(half)));
+            if side(right, left, self.start(edge)) != Side::Left
+                || side(right, left, self.end(edge)) != Side::Right
+            {
+                crossed.push_back(edge);
+                continue;
+            }
+            self.flip(edge);
+            match [left, right].map(|end| side(from, to, end)) {
+                [Side::On, Side::On] if right == from => wall = edge,
+                [Side::On, Side::On] => wall = edge.twin(),
+                [Side::Left, Side::Right] | [Side::Right, Side::Left] => crossed.push_back(edge),
+                _ => doubtful.push(edge),
+            }
+        }
+        self.make_wall(wall);
+        while let Some(edge) = doubtful.pop() {
+            budget.spend(1)?;
+            if self.is_worth_flipping(edge) {
+                doubtful.extend(&self.sides(edge)[1..]);
+                doubtful.extend(&self.sides(edge.twin())[1..]);
+                self.flip(edge);
+            }
+        }
+        Ok(wall)
+    }
+}

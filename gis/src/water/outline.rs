@@ -1,0 +1,124 @@
+//! The shortest of all closed curves round a skeleton, from few searches.
+//!
+//! The curve need not touch the skeleton: it may go round an island whose fjords hold the points.
+//! But its least vertex is the skeleton's or an island's, so those are the starts to try.
+
+use relhull::Point;
+use relhull::kernel::{Side, side};
+
+use super::budget::Budget;
+use super::chart::{Chart, Coast};
+use super::circuit::{Circuit, Reach};
+use super::error::Error;
+use super::mesh::Id;
+use super::plane::{convex_hull, distance, edges, surrounds};
+use super::search::{DOUBT, Search};
+use super::skeleton::Skeleton;
+
+/// The most corners of the convex polygon that bounds a start's curve from below.
+const BOUND_CORNERS: usize = 64;
+
+/// `skeleton` has two or more vertices, and `islands` are those of its body of water.
+pub(super) fn shortest(
+    chart: &Chart,
+    skeleton: &Skeleton<'_>,
+    islands: &[Coast],
+    budget: &mut Budget,
+) -> Result<Circuit, Error> {
+    let (mesh, members) = (&skeleton.mesh, skeleton.members.iter().copied());
+    let mut search = Search::new(mesh);
+    let mut circuit = |start, reach: Reach| match start {
+        Some(start) => skeleton.circuit(start, reach, &mut search, budget),
+        None => Ok(None),
+    };
+    // Where the skeleton touches the mainland, the hull has to pass between them.
+    let is_on_mainland = |&vertex: &Id| {
+        let bank = chart.banks.get(vertex as usize);
+        bank.is_some_and(|bank| !chart.coasts[bank.coast as usize].is_island)
+    };
+    let strait = members
+        .clone()
+        .find(is_on_mainland)
+        .and_then(|vertex| skeleton.along_shore(vertex));
+    if let Some(hull) = circuit(strait, Reach::Anywhere)?.filter(|hull| hull.is_taut) {
+        return Ok(hull);
+    }
+
+    let least = members.min_by(|&a, &b| mesh.point(a).lexicographic_cmp(mesh.point(b)));
+    let best = circuit(
+        least.and_then(|least| skeleton.facing_west(least)),
+        Reach::East,
+    )?;
+    let mut best = best.expect("the walk along the skeleton is a circuit");
+    let mut starts = rivals(chart, islands, &best);
+    while let Some((&island, rest)) = starts.split_first() {
+        let start = skeleton.along_shore(chart.mesh[island.first].origin);
+        let Some(outer) = circuit(start, Reach::East)? else {
+            starts.remove(0);
+            continue;
+        };
+        // Unless the hull has been found, it is east of this start, and so within this curve. Then
+        // it touches the skeleton wherever this curve does.
+        if let Some(hull) = circuit(outer.contact, Reach::Anywhere)?.filter(|hull| hull.is_taut) {
+            return Ok(if hull.length < best.length {
+                hull
+            } else {
+                best
+            });
+        }
+        starts = within(chart, rest, &outer.ring);
+        if outer.is_taut && outer.length < best.length {
+            best = outer;
+        }
+    }
+    Ok(best)
+}
+
+/// The islands west of `known` that a shorter hull could reach. Such a hull holds `known`.
+fn rivals(chart: &Chart, islands: &[Coast], known: &Circuit) -> Vec<Coast> {
+    let mut corners = known.ring.clone();
+    corners.sort_by(|a, &b| a.lexicographic_cmp(b));
+    corners.dedup();
+    let (least, corners) = (corners[0], convex_hull(&corners));
+    let stride = corners.len().div_ceil(BOUND_CORNERS);
+    let corners: Vec<Point> = corners.into_iter().step_by(stride).collect();
+    // The perimeter of the convex hull of `corners` and `tip`.
+    let bound = |tip: Point| {
+        let mut points = corners.clone();
+        points.push(tip);
+        points.sort_by(|a, &b| a.lexicographic_cmp(b));
+        edges(&convex_hull(&points))
+            .map(|[from, to]| distance(from, to))
+            .sum::<f64>()
+    };
+    let tip = |island: &Coast| chart.mesh.start(island.first);
+    let is_rival = |island: &Coast| {
+        let limit = known.length * DOUBT;
+        2.0 * distance(tip(island), least) <= limit && bound(tip(island)) <= limit
+    };
+    let west = islands
+        .iter()
+        .take_while(|island| tip(island).precedes(least));
+    west.copied().filter(is_rival).collect()
+}
+
+/// Those of `islands` that `ring` goes round.
+pub(super) fn within(chart: &Chart, islands: &[Coast], ring: &[Point]) -> Vec<Coast> {
+    let mesh = &chart.mesh;
+    let tips: Vec<Point> = islands
+        .iter()
+        .map(|island| mesh.start(island.first))
+        .collect();
+    // An island's probe is on the land: just along its first edge, and then just to the right.
+    let is_inside = surrounds(ring, &tips, |island, [from, to]| {
+        match side(from, to, mesh.end(islands[island].first)) {
+            Side::On => Side::Right,
+            side => side,
+        }
+    });
+    let inside = islands
+        .iter()
+        .zip(is_inside)
+        .filter(|&(_, is_inside)| is_inside);
+    inside.map(|(&island, _)| island).collect()
+}
