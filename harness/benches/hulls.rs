@@ -1,5 +1,10 @@
-//! Criterion groups for each problem and algorithm, and the sweep's time relative to the baseline's
-//! on real cases. `RELHULL_CASES=DIR` adds the case folders in `DIR`.
+//! Criterion groups for each problem and algorithm. Then the sweep's time relative to the
+//! baseline's, on real cases and on every family at 65,536 vertices an input.
+//!
+//! `RELHULL_CASES=DIR` adds the case folders in `DIR`.
+
+#[path = "../src/study/run/allocator.rs"]
+mod allocator;
 
 use std::env;
 use std::hint::black_box;
@@ -16,12 +21,16 @@ use relhull_harness::cases::{self, Case};
 const FAMILIES: [&str; 3] = ["coast", "spiral", "maze"];
 /// Small enough for a cubic algorithm.
 const SIZE: usize = 256;
-const QUARTIC_SIZE: usize = 32;
-/// The algorithms whose ratio the speed targets are about.
+/// Small enough for a quartic one.
+const TINY: usize = 32;
+/// As in the full experiment's study `large-families`.
+const LARGE: usize = 65_536;
+/// The algorithms that are fast enough for large inputs.
 const RIVALS: [&str; 2] = ["sweep", "toussaint"];
 const KIB: usize = 1024;
 
 fn main() {
+    allocator::keep_freed_memory();
     let mut criterion = Criterion::default()
         .sample_size(10)
         .warm_up_time(Duration::from_millis(200))
@@ -34,18 +43,37 @@ fn main() {
     let folder = env::var_os("RELHULL_CASES");
     let folder = folder.as_deref().map(Path::new);
     let supplied = folder.map(|it| cases::read_dir(it).expect("RELHULL_CASES holds case folders"));
-    let mut chosen = real(&mut criterion, "samples", &cases::samples(), &[0, 32 * KIB]);
-    chosen.extend(real(
+    let mut chosen = rivals(&mut criterion, "samples", &cases::samples(), &[0, 32 * KIB]);
+    chosen.extend(rivals(
         &mut criterion,
         "cases",
         &supplied.unwrap_or_default(),
         &[256 * KIB],
     ));
+    // One family stands for the study in criterion's filter.
+    let convex = Family::find(Problem::Points, "convex").expect("it is in the table");
+    let convex = Case {
+        name: "points-convex".to_owned(),
+        instance: convex.generate(LARGE, LARGE, 1).expect("it goes further"),
+        expected: None,
+    };
+    let large = rivals(
+        &mut criterion,
+        "large-families",
+        &[convex],
+        &[256 * KIB, 2048 * KIB],
+    );
     criterion.final_summary();
 
     let has_flag = |flag| env::args().any(|it| it == flag);
-    if !chosen.is_empty() && has_flag("--bench") && !has_flag("--test") {
-        report_ratios(&chosen, folder);
+    if !has_flag("--bench") || has_flag("--test") {
+        return;
+    }
+    if !chosen.is_empty() {
+        report_ratios("samples,cases", &chosen, folder);
+    }
+    if !large.is_empty() {
+        report_ratios("large-families", &[], None);
     }
 }
 
@@ -64,14 +92,18 @@ fn variants(algorithm: &dyn Algorithm, scratch: &[usize]) -> Vec<(String, usize)
 }
 
 fn time(bencher: &mut Bencher<'_>, algorithm: &dyn Algorithm, instance: &Instance, scratch: usize) {
-    let mut scratch = vec![0; scratch];
+    algorithm
+        .admit(instance)
+        .expect("the boundaries do not touch");
     let sink = &mut |vertex| {
         black_box(vertex);
         ControlFlow::Continue(())
     };
     bencher.iter(|| {
+        // On the clock, as an algorithm's own allocations are.
+        let scratch = &mut vec![0; scratch];
         algorithm
-            .run(black_box(instance), &mut scratch, sink)
+            .run_admitted(black_box(instance), scratch, sink)
             .expect("the input is valid")
     });
 }
@@ -81,16 +113,17 @@ fn vertices(instance: &Instance) -> Throughput {
 }
 
 fn generated(criterion: &mut Criterion, problem: Problem) {
+    let inputs = FAMILIES
+        .map(|name| (name, SIZE))
+        .into_iter()
+        .chain([("worst-case", TINY)]);
     for &algorithm in ALGORITHMS.iter().filter(|it| it.solves(problem)) {
         let growth = algorithm.claim(problem).map(|it| it.time_in_constraint);
-        let size = match growth {
-            Some(Growth::Quartic) => QUARTIC_SIZE,
-            _ => SIZE,
-        };
+        let is_in_reach = |(_, size): &(_, usize)| growth < Some(Growth::Quartic) || *size == TINY;
         for (name, scratch) in variants(algorithm, &[0, 32 * KIB]) {
             let mut group = criterion.benchmark_group(format!("{problem}/{name}"));
             group.sampling_mode(SamplingMode::Flat);
-            for name in FAMILIES {
+            for (name, size) in inputs.clone().filter(is_in_reach) {
                 let family = Family::find(problem, name).expect("every problem has it");
                 let instance = family.generate(size, size, 1).expect("the size is small");
                 group.throughput(vertices(&instance));
@@ -103,7 +136,12 @@ fn generated(criterion: &mut Criterion, problem: Problem) {
 }
 
 /// Returns the names of the cases that criterion's filter let through.
-fn real(criterion: &mut Criterion, group: &str, cases: &[Case], scratch: &[usize]) -> Vec<String> {
+fn rivals(
+    criterion: &mut Criterion,
+    group: &str,
+    cases: &[Case],
+    scratch: &[usize],
+) -> Vec<String> {
     let mut chosen = Vec::new();
     let mut group = criterion.benchmark_group(group);
     group.sampling_mode(SamplingMode::Flat);
@@ -123,12 +161,12 @@ fn real(criterion: &mut Criterion, group: &str, cases: &[Case], scratch: &[usize
 }
 
 /// Criterion times one benchmark after another, so a quotient of two carries the machine's drift.
-/// `reproduce` interleaves the repeats, and checks each ring.
-fn report_ratios(names: &[String], cases: Option<&Path>) {
-    let out = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ratios");
+/// `reproduce` interleaves the repeats, and checks each ring. No `names` means all.
+fn report_ratios(studies: &str, names: &[String], cases: Option<&Path>) {
+    let out = Path::new(env!("CARGO_TARGET_TMPDIR")).join(studies.replace(',', "-and-"));
     let _ = std::fs::remove_dir_all(&out);
     let mut command = Command::new(env!("CARGO_BIN_EXE_relhull"));
-    command.args(["reproduce", "--full", "--study", "samples,cases"]);
+    command.args(["reproduce", "--full", "--study", studies]);
     command.args(["--algorithm", &RIVALS.join(",")]);
     command.args(names.iter().map(|name| format!("--family={name}")));
     if let Some(folder) = cases {

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::Outcome;
-use crate::study::compare::compare;
-use crate::study::results::Results;
+use crate::study::report::compare;
+use crate::study::store::results::Results;
 
 const EXAMPLES: &str = "\
 Example:

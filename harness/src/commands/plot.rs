@@ -9,7 +9,7 @@ use anyhow::Context;
 use super::Outcome;
 use crate::formats::write_atomically;
 use crate::study::report;
-use crate::study::results::{REPORT, Results};
+use crate::study::store::results::{REPORT, Results};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,7 +30,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<Outcome> {
-    let headline = Results::read(&args.dir)?.publish(&args.dir)?;
+    let headline = report::publish(&Results::read(&args.dir)?, &args.dir)?;
     if let Some(path) = &args.headline {
         let updated = || report::with_headline(&fs::read_to_string(path)?, &headline);
         let updated = updated().with_context(|| format!("cannot update {}", path.display()))?;

@@ -9,14 +9,15 @@ use relhull_gen::Problem;
 
 use super::Outcome;
 use crate::cases::{self, Case};
-use crate::study::experiment::{self, Experiment};
-use crate::study::folder::{Folder, SetAside};
-use crate::study::plan::{Filter, Setup};
-use crate::study::provenance::Provenance;
-use crate::study::results::{FIGURES, FITS, MEASUREMENTS, REPORT};
-use crate::study::row::{Origin, Row, Scope, Status};
-use crate::study::run::{self, External, say};
-use crate::study::text;
+use crate::study::common::row::{Origin, Row, Scope, Status};
+use crate::study::common::text;
+use crate::study::plan::experiment::{self, Experiment};
+use crate::study::plan::{External, Filter, Setup};
+use crate::study::report;
+use crate::study::run::{self, say};
+use crate::study::store::folder::{Folder, SetAside};
+use crate::study::store::provenance::Provenance;
+use crate::study::store::results::{FIGURES, FITS, MEASUREMENTS, REPORT};
 
 const DEFAULT_FOLDER: &str = "relhull-out";
 
@@ -41,7 +42,7 @@ Exit 1 means that a ring was wrong, or that a built-in algorithm failed.";
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Run the full study, of about a quarter of an hour, instead of the quick one
+    /// Run the full study, of about twenty minutes, instead of the quick one
     #[arg(long)]
     full: bool,
     /// Run the experiment in this TOML file
@@ -87,17 +88,19 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     };
     let setup = setup(experiment, &args)?;
     let jobs = setup.jobs()?;
-    let rows = jobs.iter().map(|job| job.contestants.len()).sum();
+    let rows = jobs.iter().map(|job| job.solvers.len()).sum();
     let provenance = Provenance::here(&text::one_line(&name), setup.fingerprint(&jobs), rows)?;
 
     let mut folder = open(&args, provenance)?;
     if cfg!(debug_assertions) {
         say("warning: this is a debug build; times and stack sizes need `cargo run --release`");
     }
-    run::measure(jobs, setup.experiment.hurry_after_seconds, &mut folder)?;
-    let headline = folder.results.publish(folder.path())?;
+    let (path, recorded) = (folder.path().to_owned(), folder.results.rows.clone());
+    let hurry = setup.experiment.hurry_after_seconds;
+    run::measure(jobs, hurry, recorded, &path, |rows| folder.append(rows))?;
+    let headline = report::publish(&folder.results, &path)?;
     let [report, figures, rows, fits] =
-        [REPORT, FIGURES, MEASUREMENTS, FITS].map(|it| folder.path().join(it));
+        [REPORT, FIGURES, MEASUREMENTS, FITS].map(|it| path.join(it));
     let printed = writeln!(
         io::stdout(),
         "{headline}\n\nReport:  {}\nFigures: {}\nData:    {}, {}",

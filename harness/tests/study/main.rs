@@ -3,6 +3,8 @@
 mod compare;
 #[cfg(unix)]
 mod external;
+mod fitting;
+mod format_1;
 mod measuring;
 mod recorded;
 #[cfg(unix)]

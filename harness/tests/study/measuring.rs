@@ -1,10 +1,12 @@
 //! What a run measures, checks and draws.
 
-use relhull_gen::{Family, Problem};
+use std::ops::ControlFlow;
+
+use relhull_gen::{Family, Instance, Problem};
 use relhull_harness::algorithm;
 use relhull_harness::cases::{self, Case};
 
-use crate::{Lab, SMALL, column, number, published, set};
+use crate::{Lab, SMALL, column, number, published};
 
 #[test]
 fn each_row_is_checked_by_another_algorithm_and_carries_every_meter() {
@@ -41,9 +43,9 @@ fn each_row_is_checked_by_another_algorithm_and_carries_every_meter() {
                 .to_string()
         );
         assert_eq!(
-            row["reads"],
+            row["work"],
             algorithm
-                .count_reads(&instance, scratch)
+                .count_work(&instance, scratch)
                 .unwrap()
                 .to_string()
         );
@@ -91,6 +93,41 @@ fn a_late_run_cuts_its_budgets_and_records_that() {
 }
 
 #[test]
+fn a_study_can_spare_the_repeats_and_the_count_but_not_the_baselines_repeats() {
+    let keys = "least_repeats = 0\ncount_work = false\nscratch = ['3/vertex']";
+    let lab = Lab::new(&(SMALL.replace("0.001", "1e-6") + keys));
+    lab.reproduce(&[]).expect(0, "6 passed");
+    let rows = lab.rows();
+    assert_eq!(column(&rows[..2], "repeats"), ["0", "3"]);
+    assert_eq!(column(&rows[..2], "scratch"), ["3/vertex", "0"]);
+    assert_eq!(column(&rows[..2], "scratch_bytes"), ["96", "0"]);
+    assert_eq!(column(&rows, "work"), [""; 6]);
+    assert!(rows.iter().all(|row| number(row, "seconds") > 0.0));
+}
+
+#[test]
+fn the_papers_test_for_touching_still_declines_but_is_not_charged() {
+    let experiment = SMALL.replace("['star']", "['star', 'star-touching']");
+    let lab = Lab::new(
+        &experiment
+            .replace("'sweep'", "'paper'")
+            .replace("16, 32, ", ""),
+    );
+    lab.reproduce(&["--algorithm", "paper"]).expect(0, "");
+    assert_eq!(column(&lab.rows(), "status"), ["ok", "declined"]);
+
+    let instance = Family::find(Problem::Inside, "star").unwrap();
+    let Instance {
+        subject,
+        constraint,
+        ..
+    } = instance.generate(64, 64, 1).unwrap();
+    relhull_counted::paper::inside(&subject, &constraint, |_| ControlFlow::Continue(())).unwrap();
+    let with_test = relhull_counted::work::take() as f64;
+    assert!(number(&lab.rows()[0], "work") + 64.0 * 64.0 <= with_test);
+}
+
+#[test]
 fn sizes_vary_separately() {
     let lab = Lab::new(&format!(
         "{}subject_size = 20",
@@ -99,23 +136,6 @@ fn sizes_vary_separately() {
     lab.reproduce(&[]).expect(0, "");
     assert_eq!(column(&lab.rows(), "subject_size"), ["20"; 6]);
     assert_eq!(lab.records("out/fits.csv")[0]["varies"], "constraint");
-}
-
-#[test]
-fn fits_recover_a_planted_exponent_and_the_report_sets_it_against_theory() {
-    let lab = Lab::new(SMALL);
-    lab.reproduce(&[]).expect(0, "");
-    lab.edit("out/measurements.csv", |row| {
-        let size = number(row, "subject_size") + number(row, "constraint_size");
-        set(row, "reads", size.powi(3));
-    });
-    lab.relhull(&["plot", "out"]).expect(0, "3.00 ± 0.00");
-    let mut fits = lab.records("out/fits.csv");
-    fits.retain(|fit| fit["measure"] == "reads");
-    assert_eq!(column(&fits, "exponent"), ["3.0"; 2]);
-    assert_eq!(column(&fits, "claim"), ["O(n²)", "O(n log n)"]);
-    assert_eq!(column(&fits, "verdict"), ["above"; 2]);
-    assert!(lab.read("out/README.md").contains("above O(n²)"));
 }
 
 #[test]
@@ -132,13 +152,14 @@ fn plot_needs_only_the_csv_files_and_gives_the_same_bytes() {
         "'dial'\nkind = 'dial'\nscratch = [0, 512, 'linear']",
     );
     let lab = Lab::new(&format!("{SMALL}{dial}{others}"));
-    lab.reproduce(&[]).expect(0, "10 / 60");
+    lab.reproduce(&[]).expect(0, "1 real, N = 186");
     let files = published(&lab.path("out"));
     for figure in [
         "small.inside.time.svg",
-        "small.inside.reads.svg",
+        "small.inside.work.svg",
         "small.inside.memory.svg",
         "dial.time-against-scratch.svg",
+        "dial.work-against-scratch.svg",
         "real.time-against-memory.svg",
         "inside-barnstable-massachusetts.svg",
     ] {
@@ -150,7 +171,7 @@ fn plot_needs_only_the_csv_files_and_gives_the_same_bytes() {
 fn square_case(expected: &[[f64; 2]]) -> Case {
     Case {
         name: "points-square".to_owned(),
-        instance: relhull_gen::Instance {
+        instance: Instance {
             problem: Problem::Points,
             subject: vec![[1.0, 1.0], [7654.321, 2.0]],
             constraint: vec![[0.0, 0.0], [9999.0, 0.0], [9999.0, 9.0], [0.0, 9.0]],
@@ -169,7 +190,7 @@ fn supplied_cases_leave_their_ratios_but_no_geometry() {
     .unwrap();
     lab.reproduce(&["--cases", "mine", "--study", "cases"])
         .expect(0, "sweep + 256 KiB");
-    assert_eq!(column(&lab.rows(), "checked_by"), ["expected.wkt"; 2]);
+    assert_eq!(column(&lab.rows(), "checked_by"), ["expected.wkt"; 4]);
     for (name, content) in published(&lab.path("out")) {
         assert!(
             !content.contains("7654") && !name.contains("square"),
@@ -187,9 +208,9 @@ fn a_ring_that_differs_from_the_known_answer_fails_the_run_and_is_not_timed() {
     )
     .unwrap();
     lab.reproduce(&["--cases", "mine", "--study", "cases"])
-        .expect(1, "2 failed");
-    assert_eq!(column(&lab.rows(), "status"), ["wrong"; 2]);
-    assert_eq!(column(&lab.rows(), "seconds"), [""; 2]);
+        .expect(1, "4 failed");
+    assert_eq!(column(&lab.rows(), "status"), ["wrong"; 4]);
+    assert_eq!(column(&lab.rows(), "seconds"), [""; 4]);
 }
 
 #[test]

@@ -1,17 +1,27 @@
 //! What was found, in brief. It opens the report, ends a run on the terminal, and is copied into
-//! the project's README.
+//! the project's README, so it defines every term that it uses.
 
-use super::Table;
-use crate::study::fit::{Fit, Measure};
-use crate::study::results::Results;
-use crate::study::row::{Origin, Row, Scope, Status};
-use crate::study::{BASELINE, SWEEP, grouped, ratio, text, units};
+use super::table::Table;
+use crate::study::common::row::{Kind, Origin, Row, Scope, Status};
+use crate::study::common::scratch::Scratch;
+use crate::study::common::{BASELINE, grouped, text, units};
+use crate::study::fit::measure::Measure;
+use crate::study::fit::ratio::{self, Ratios};
+use crate::study::fit::worst::{LEAST_SEEDS, Worst};
+use crate::study::store::results::Results;
 
-pub fn headline(results: &Results, fits: &[Fit<'_>]) -> String {
+const TERMS: &str = "\
+N is the number of vertices in both inputs. A *family* is a kind of generated input, such as spirals or
+fractal coasts. *Scratch* is memory that is lent to an algorithm; its amount follows a +.";
+
+pub fn headline(results: &Results, worst: &[Worst<'_>]) -> String {
+    let (speed, growth) = (speed(&results.rows), growth(worst));
+    let terms = (speed.is_some() || growth.is_some()).then(|| TERMS.to_owned());
     let parts = [
-        speed(&results.rows),
-        worst_cases(fits).or_else(|| steepest(fits)),
-        sweep_reads(fits),
+        terms,
+        speed,
+        growth,
+        memory(&results.rows),
         Some(tally(results)),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
@@ -21,108 +31,155 @@ fn speed(rows: &[Row]) -> Option<String> {
     let mut table = Table::new([
         "Inputs",
         "Algorithm",
-        "Compared",
+        "Linear",
+        "Finished",
+        "Median",
         "Mean",
         "Worst",
-        "Target (mean / worst)",
-        "Heap",
-        "Stack",
     ]);
-    for (name, study) in ratio::studies(rows) {
-        for ratios in ratio::of_each_entrant(&study) {
-            let peak = |bytes: fn(&Row) -> Option<u64>| {
-                let counted = ratios.rows.iter().filter(|it| it.counts());
-                let peak = counted.filter_map(|it| bytes(it)).max();
-                peak.map(|peak| units::bytes(peak as f64))
-            };
-            let heap = match ratios.entrant.scope {
-                Scope::Algorithm => peak(|it| it.peak_heap_bytes),
-                Scope::Process => peak(|it| it.peak_resident_bytes).map(|it| it + " resident"),
-            };
+    let of_ratios = rows.iter().filter(|it| it.kind == Kind::Ratios);
+    for (_, study) in grouped(of_ratios, |&it| &it.study) {
+        let mut inputs = Some(inputs(&study));
+        for ratios in ratio::of_each_variant(&study) {
+            if ratios.variant.algorithm == BASELINE {
+                continue;
+            }
+            let worst = ratios.worst().map(|(ratio, row)| match row.origin {
+                Origin::Generated => format!("{ratio} ({} {})", row.problem, row.family),
+                Origin::Samples | Origin::Cases => format!("{ratio} ({})", row.family),
+            });
             let cells = [
-                Some(match study[0].origin {
-                    Origin::Samples | Origin::Cases => format!("real {name}"),
-                    Origin::Generated => name.to_owned(),
-                }),
-                Some(ratios.entrant.to_string()),
-                Some(format!("{} of {}", ratios.count(), ratios.rows.len())),
-                ratios.mean().map(units::number),
-                ratios.worst().map(units::number),
-                ratios.standing(),
-                heap,
-                peak(|it| it.peak_stack_bytes),
+                Some(inputs.take().unwrap_or_default()),
+                Some(ratios.variant.to_string()),
+                linear_scratch(&ratios),
+                Some(finished(&ratios)),
+                ratios.median().map(|it| it.to_string()),
+                ratios.mean().map(|it| it.to_string()),
+                worst,
             ];
             table.add(cells.map(|cell| cell.unwrap_or("–".to_owned())));
         }
     }
     Some(format!(
-        "Time relative to `{BASELINE}` (geometric mean and worst; below 1 is faster), and peak memory\n\
-         beyond the input and any scratch lent (+):\n\n{}",
+        "**Time**, as a multiple of `{BASELINE}`'s on the same input. The mean is geometric. A run that timed\n\
+         out enters at its time limit, which gives a lower bound (≥). *Linear* counts the inputs on which the\n\
+         scratch is a byte a vertex or more: room for an index of a whole outline, so hardly constant space.\n\n{}",
         table.filled()?
     ))
 }
 
-fn worst_cases(fits: &[Fit<'_>]) -> Option<String> {
-    let of_reads = |it: &&Fit<'_>| it.measure == Measure::Reads && it.is_of_worst_case();
-    let mut fits: Vec<_> = fits.iter().filter(of_reads).collect();
-    fits.sort_by_key(|it| it.problem);
-    let entrants = grouped(&fits, |it| it.entrant());
-    let header = ["Problem", "Growing"].map(String::from).into_iter();
-    let mut table = Table::new(header.chain(entrants.iter().map(|(it, _)| it.to_string())));
-    // Where several studies grow the same inputs, the first speaks for them.
-    for ((problem, varies), line) in grouped(&fits, |it| (it.problem, it.varies)) {
-        let cell = |(entrant, _): &(_, _)| match line.iter().find(|it| it.entrant() == *entrant) {
-            Some(fit) => with_claim(fit),
+fn inputs(study: &[&Row]) -> String {
+    let count = grouped(study, |it| it.instance()).len();
+    let families = grouped(study, |it| (it.problem, &it.family)).len();
+    let what = match study[0].origin {
+        Origin::Samples | Origin::Cases => "real",
+        Origin::Generated if count == families && count > 1 => "families",
+        Origin::Generated => "generated",
+    };
+    let sizes = units::span(study.iter().map(|it| it.vertices()));
+    format!("{count} {what}, N = {sizes}")
+}
+
+fn linear_scratch(ratios: &Ratios<'_>) -> Option<String> {
+    let is_linear = |it: &&&Row| it.scratch_bytes >= it.vertices();
+    let count = ratios.rows.iter().filter(is_linear).count();
+    (ratios.variant.scratch != Scratch::NONE).then(|| count.to_string())
+}
+
+/// How many rows count, and what became of the rest.
+fn finished(ratios: &Ratios<'_>) -> String {
+    let count = |is: fn(Status) -> bool| ratios.rows.iter().filter(|it| is(it.status)).count();
+    let mut cell = format!("{} of {}", count(|it| it == Status::Ok), ratios.rows.len());
+    for (number, what) in [
+        (count(Status::is_timeout), "timed out"),
+        (count(|it| it == Status::Declined), "declined"),
+        (count(|it| it == Status::Unchecked), "unchecked"),
+        (count(Status::is_fault), "failed"),
+    ] {
+        cell.extend((number > 0).then(|| format!(", {number} {what}")));
+    }
+    cell
+}
+
+fn growth(worst: &[Worst<'_>]) -> Option<String> {
+    let is_shown = |it: &&Worst<'_>| match it.variant.scratch {
+        // It changes a constant factor and no exponent.
+        Scratch::Bytes(1..) => false,
+        // The baseline reads each vertex once, and does the rest in its own structures.
+        _ => (it.variant.algorithm, it.measure) != (BASELINE, Measure::Reads),
+    };
+    let mut worst: Vec<_> = worst.iter().filter(is_shown).collect();
+    worst.sort_by_key(|it| (it.variant, it.problem));
+    let mut problems: Vec<_> = worst.iter().map(|it| it.problem).collect();
+    problems.sort();
+    problems.dedup();
+    let header = ["Algorithm", "Cost"].into_iter();
+    let mut table = Table::new(header.chain(problems.iter().map(|it| it.name())));
+    for ((variant, measure), line) in grouped(&worst, |it| (it.variant, it.measure)) {
+        let cell = |problem: &_| match line.iter().find(|it| it.problem == *problem) {
+            Some(worst) => format!("{} ({})", exponent(worst), worst.family),
             None => "–".to_owned(),
         };
-        let start = [problem.name(), varies.words(problem)].map(String::from);
-        table.add(start.into_iter().chain(entrants.iter().map(cell)));
+        let start = [variant.to_string(), measure.to_string()];
+        table.add(start.into_iter().chain(problems.iter().map(cell)));
     }
+    let terms = [
+        (
+            Measure::Work,
+            "\n*Work* counts an algorithm's steps: reads, comparisons, orientation tests and steps in its own structures.",
+        ),
+        (
+            Measure::Reads,
+            "\n*Reads* counts how often an algorithm reads a vertex of its input.",
+        ),
+    ];
+    let is_used = |(measure, _): &&(Measure, _)| worst.iter().any(|it| it.measure == *measure);
+    let terms: String = terms
+        .iter()
+        .filter(is_used)
+        .map(|(_, term)| *term)
+        .collect();
     Some(format!(
-        "Exponent of input reads on the worst-case families, with its 95% interval and the claimed bound:\n\n{}",
+        "**Growth**: the exponent k in cost ∝ Nᵏ, with its 95% interval, on the measured family that costs\n\
+         each algorithm most.{terms}\n\n{}",
         table.filled()?
     ))
 }
 
-/// Stands in for the worst cases in a run that has none.
-fn steepest(fits: &[Fit<'_>]) -> Option<String> {
-    let mut table = Table::new(["Problem", "Algorithm", "Exponent", "Family"]);
-    let of_time = fits.iter().filter(|it| it.measure == Measure::Time);
-    for ((problem, entrant), group) in grouped(of_time, |it| (it.problem, it.entrant())) {
-        let fit = greatest(group)?;
-        let (entrant, exponent) = (entrant.to_string(), with_claim(fit));
-        table.add([problem.name(), &entrant, &exponent, fit.family]);
-    }
-    Some(format!(
-        "The greatest exponent of time, with its 95% interval and the claimed bound:\n\n{}",
-        table.filled()?
-    ))
-}
-
-fn with_claim(fit: &Fit<'_>) -> String {
-    match fit.claim {
-        Some(claim) => format!("{}, {claim}", fit.estimate()),
-        None => fit.estimate(),
+/// The exponent if it has earned a place here, and otherwise why not.
+fn exponent(worst: &Worst<'_>) -> String {
+    match worst.fit {
+        None => "too few sizes".to_owned(),
+        Some(fit) if fit.seeds < LEAST_SEEDS => "too few seeds".to_owned(),
+        Some(fit) if !fit.straight => format!("unsettled, last slope {:.1}", fit.last_slope),
+        Some(fit) => fit.estimate(),
     }
 }
 
-fn greatest<'a, 'b>(fits: impl IntoIterator<Item = &'a Fit<'b>>) -> Option<&'a Fit<'b>> {
-    let fits = fits.into_iter();
-    fits.max_by(|a, b| a.exponent.total_cmp(&b.exponent))
-}
-
-fn sweep_reads(fits: &[Fit<'_>]) -> Option<String> {
-    let is_wanted =
-        |it: &&Fit<'_>| it.measure == Measure::Reads && it.entrant().to_string() == SWEEP;
-    let fits = || fits.iter().filter(is_wanted);
-    let fit = greatest(fits())?;
-    Some(format!(
-        "With no scratch, the sweep's greatest exponent of reads over {} families is {} ({} {}).",
-        grouped(fits(), |it| (it.problem, it.family)).len(),
-        fit.estimate(),
-        fit.problem,
-        text::markdown(fit.family),
-    ))
+fn memory(rows: &[Row]) -> Option<String> {
+    let mut peaks = Vec::new();
+    for ((scope, name), rows) in grouped(rows.iter().filter(|it| it.counts()), |&it| {
+        (it.scope, &it.algorithm)
+    }) {
+        let peak = |bytes: fn(&Row) -> Option<u64>| rows.iter().filter_map(|it| bytes(it)).max();
+        let peak = match scope {
+            Scope::Process => {
+                peak(|it| it.peak_resident_bytes).map(|it| units::bytes(it as f64) + " resident")
+            }
+            Scope::Algorithm => match peak(|it| it.peak_heap_bytes) {
+                Some(0) => peak(|it| it.peak_stack_bytes)
+                    .map(|it| format!("no heap and {} B of stack", units::count(it))),
+                heap => heap.map(|it| units::bytes(it as f64) + " of heap"),
+            },
+        };
+        peaks.extend(peak.map(|peak| format!("{}, {peak}", text::markdown(name))));
+    }
+    (!peaks.is_empty()).then(|| {
+        format!(
+            "**Memory**, the most in any run beyond its input and scratch:\n{}.",
+            peaks.join("; ")
+        )
+    })
 }
 
 fn tally(results: &Results) -> String {
@@ -146,8 +203,10 @@ fn tally(results: &Results) -> String {
             run.planned_rows
         ),
     };
+    let caveat = run.caveat().map(|it| format!("\n{it}")).unwrap_or_default();
     format!(
-        "{unfinished}Of {} rows, {} and {} failed.\n{}",
+        "{unfinished}A *row* is one algorithm on one input, and is checked against an independent answer.\n\
+         Of {} rows, {} and {} failed.\n{}{caveat}",
         rows.len(),
         counts.join(", "),
         count(Status::is_fault),

@@ -1,97 +1,39 @@
-//! The report, `README.md`, made from the rows and from nothing else.
+//! Tables and figures, made from the rows and from nothing else.
 
+mod compare;
+mod document;
+mod figures;
 mod headline;
 mod sections;
+mod studies;
 mod table;
+
+use std::fs;
+use std::path::Path;
 
 use anyhow::Context;
 
-pub use headline::headline;
-pub use table::Table;
+pub use compare::compare;
+pub use document::with_headline;
 
-use super::figures::{Figure, Section};
-use super::fit::Fit;
-use super::results::{FIGURES, FITS, MEASUREMENTS, RUN, Results};
-use super::row::Kind;
-use super::{grouped, text};
-use crate::cases::SAMPLE_CREDITS;
+use super::fit::{exponent, worst};
+use super::store::results::{FIGURES, FITS, REPORT, Results};
+use crate::formats::write_atomically;
 
-const HEADLINE_START: &str = "<!-- headline: written by `relhull plot` -->";
-const HEADLINE_END: &str = "<!-- end of headline -->";
-
-/// `document` with `headline` in place of what stands between its two marks.
-pub fn with_headline(document: &str, headline: &str) -> anyhow::Result<String> {
-    let missing = || format!("it needs the lines {HEADLINE_START} and {HEADLINE_END}");
-    let (before, rest) = document.split_once(HEADLINE_START).with_context(missing)?;
-    let (_, after) = rest.split_once(HEADLINE_END).with_context(missing)?;
-    Ok(format!("{before}{}{after}", marked(headline)))
-}
-
-fn marked(headline: &str) -> String {
-    format!("{HEADLINE_START}\n\n{headline}\n\n{HEADLINE_END}")
-}
-
-fn images(figures: &[Figure<'_>], section: Section<'_>) -> Option<String> {
-    let wanted = figures.iter().filter(|it| it.section == section);
-    let image = |it: &Figure<'_>| {
-        format!(
-            "![{}]({FIGURES}/{})",
-            text::markdown(&it.caption),
-            it.file_name
-        )
-    };
-    let images: Vec<_> = wanted.map(image).collect();
-    (!images.is_empty()).then(|| images.join("\n"))
-}
-
-pub fn document(
-    results: &Results,
-    headline: &str,
-    fits: &[Fit<'_>],
-    figures: &[Figure<'_>],
-) -> String {
-    let rows = &results.rows;
-    let mut parts = vec!["# Results".to_owned(), marked(headline)];
-    parts.extend(images(figures, Section::Headline));
-    let mut section = |heading: &str, body: Vec<Option<String>>| {
-        if body.iter().any(Option::is_some) {
-            parts.push(format!("## {heading}"));
-            parts.extend(body.into_iter().flatten());
-        }
-    };
-    section("Failures", vec![sections::failures(rows)]);
-    section(
-        "Measurement against theory",
-        vec![sections::disagreements(fits)],
-    );
-    for ((name, kind), study) in grouped(rows, |&it| (&*it.study, it.kind)) {
-        let images = images(figures, Section::Study(name));
-        let body = match kind {
-            Kind::Scaling => vec![images, sections::exponents(name, fits)],
-            Kind::Ratios => vec![sections::ratios(&study), images],
-            Kind::Dial => vec![images, sections::dial(&study)],
-        };
-        section(&format!("Study: {name}"), body);
+/// Writes the fits, the figures and the report into `folder`, and returns the headline.
+pub fn publish(results: &Results, folder: &Path) -> anyhow::Result<String> {
+    let fits = exponent::fits(&results.rows);
+    let worst = worst::worst_families(&results.rows, &fits);
+    let figures = figures::draw(&results.rows, &fits, &worst)?;
+    let figure_folder = folder.join(FIGURES);
+    fs::create_dir_all(&figure_folder)
+        .with_context(|| format!("cannot create {}", figure_folder.display()))?;
+    for figure in &figures {
+        write_atomically(figure_folder.join(&figure.file_name), &figure.svg)?;
     }
-    let samples = images(figures, Section::Samples);
-    let credits = samples.as_ref().map(|_| SAMPLE_CREDITS.to_owned());
-    section("The real samples", vec![samples, credits]);
-    section(
-        "The paper's constructions",
-        vec![images(figures, Section::Paper)],
-    );
-    let files = format!(
-        "[{MEASUREMENTS}]({MEASUREMENTS}) and [{RUN}]({RUN}) are the record. `relhull plot` makes this page,\n\
-         [{FITS}]({FITS}) and the figures from them. The project's `docs/method.md` gives the method, its\n\
-         biases and the columns."
-    );
-    section(
-        "This run",
-        vec![
-            sections::statuses(rows),
-            Some(sections::provenance(&results.provenance)),
-            Some(files),
-        ],
-    );
-    parts.join("\n\n") + "\n"
+    write_atomically(folder.join(FITS), exponent::to_csv(&fits)?)?;
+    let headline = headline::headline(results, &worst);
+    let report = document::document(results, &headline, &fits, &worst, &figures);
+    write_atomically(folder.join(REPORT), report)?;
+    Ok(headline)
 }

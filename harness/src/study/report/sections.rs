@@ -1,18 +1,20 @@
-//! The report's tables. Each is `None` if the run has nothing to put in it.
+//! The sections about the run as a whole. Each is `None` if the run has nothing to put in it.
 
 use std::collections::BTreeMap;
 
-use super::Table;
-use crate::study::fit::{Fit, Measure, TOLERANCE, Verdict};
-use crate::study::provenance::Provenance;
-use crate::study::row::Row;
-use crate::study::{BASELINE, PAPER, grouped, ratio, units};
+use super::table::Table;
+use crate::study::common::row::Row;
+use crate::study::common::{PAPER, units};
+use crate::study::fit::exponent::{Fit, STRAIGHT_RANGE, STRAIGHT_SPREAD};
+use crate::study::fit::worst::{LEAST_SEEDS, Worst};
+use crate::study::fit::{TOLERANCE, Verdict};
+use crate::study::store::provenance::Provenance;
 
 pub fn failures(rows: &[Row]) -> Option<String> {
     let mut table = Table::new(["Algorithm", "Study", "Instance", "Status", "Detail"]);
     for row in rows.iter().filter(|it| it.status.is_fault()) {
-        let (entrant, status) = (row.entrant().to_string(), row.status.to_string());
-        table.add([&entrant, &row.study, &row.place(), &status, &row.detail]);
+        let (variant, status) = (row.variant().to_string(), row.status.to_string());
+        table.add([&variant, &row.study, &row.place(), &status, &row.detail]);
     }
     table.filled()
 }
@@ -30,8 +32,8 @@ pub fn disagreements(fits: &[Fit<'_>]) -> Option<String> {
     ]);
     // A bound need not be reached, except on the inputs that were made to reach it.
     let falls_short = |fit: &Fit<'_>| {
-        let should_reach = fit.is_of_worst_case() && fit.algorithm == PAPER;
-        should_reach && fit.measure == Measure::Reads && fit.verdict == Some(Verdict::Below)
+        let should_reach = fit.family == "worst-case" && fit.algorithm == PAPER;
+        should_reach && fit.measure.is_count() && fit.verdict == Some(Verdict::Below)
     };
     for fit in fits {
         let side = match fit.verdict {
@@ -43,150 +45,62 @@ pub fn disagreements(fits: &[Fit<'_>]) -> Option<String> {
             fit.study,
             fit.problem.name(),
             fit.family,
-            &fit.entrant().to_string(),
+            &fit.variant().to_string(),
             &fit.measure.to_string(),
-            &fit.estimate(),
+            &(fit.mark().to_owned() + &fit.estimate()),
             &format!("{side} {}", fit.claim?),
             &sizes(fit),
         ]);
     }
     let judged = fits.iter().filter(|it| it.claim.is_some()).count();
     let rule = format!(
-        "{judged} fits have a claimed bound. One disagrees with it if its whole interval lies more than {TOLERANCE}\n\
-         above the bound, or, for `{PAPER}`'s reads on a worst-case family, as far below."
+        "{judged} fitted exponents can be set against a claimed bound. One disagrees if its whole 95% interval is\n\
+         more than {TOLERANCE} above the bound's exponent. The family `worst-case` is built to make `{PAPER}` reach\n\
+         its bounds, so there a count that is as far below disagrees too."
     );
     (judged > 0).then(|| match table.filled() {
         Some(table) => format!(
-            "{rule}\nThese do. Time also grows as an input outgrows each cache; reads do not.\n\n{table}"
+            "{rule}\nThese do. Time, unlike a count, also grows as an input outgrows each cache.\n\n{table}"
         ),
         None => format!("{rule} None does."),
     })
 }
 
 fn sizes(fit: &Fit<'_>) -> String {
-    let [least, greatest] = [fit.least_size, fit.greatest_size].map(|it| units::count(it as u64));
-    format!("{least}–{greatest}")
+    units::span([fit.least_size, fit.greatest_size])
 }
 
-pub fn exponents(study: &str, fits: &[Fit<'_>]) -> Option<String> {
+pub fn worst_families(worst: &[Worst<'_>]) -> Option<String> {
     let mut table = Table::new([
         "Problem",
-        "Family",
         "Algorithm",
-        "n",
-        "Range of n",
-        "Time",
-        "Reads",
-        "Claim",
-        "Memory",
-        "Claim",
+        "Families",
+        "Worst",
+        "Measure",
+        "Exponent",
+        "N",
+        "Seeds",
+        "Bound",
     ]);
-    let fits = fits.iter().filter(|it| it.study == study);
-    for ((problem, family, entrant), curve) in
-        grouped(fits, |it| (it.problem, it.family, it.entrant()))
-    {
-        let [time, reads, memory] =
-            Measure::ALL.map(|measure| curve.iter().find(|it| it.measure == measure));
-        let estimate = |fit: Option<&&Fit<'_>>| fit.map_or("–".to_owned(), |it| it.estimate());
-        let claim = |fit: Option<&&Fit<'_>>| fit.and_then(|it| it.claim).unwrap_or("–");
+    for worst in worst {
+        let of_fit = |cell: fn(&Fit<'_>) -> String| worst.fit.map_or("–".to_owned(), cell);
         table.add([
-            problem.name(),
-            family,
-            &entrant.to_string(),
-            curve[0].varies.symbol(problem),
-            &sizes(curve[0]),
-            &estimate(time),
-            &estimate(reads),
-            claim(time),
-            &estimate(memory),
-            claim(memory),
+            worst.problem.to_string(),
+            worst.variant.to_string(),
+            worst.among.to_string(),
+            worst.family.to_owned(),
+            worst.measure.to_string(),
+            of_fit(|it| it.mark().to_owned() + &it.estimate()),
+            of_fit(sizes),
+            of_fit(|it| it.seeds.to_string()),
+            of_fit(|it| it.claim.unwrap_or("–").to_owned()),
         ]);
     }
     Some(format!(
-        "<details><summary>Fitted exponents, with 95% intervals</summary>\n\n{}\n\n</details>",
-        table.filled()?
-    ))
-}
-
-pub fn ratios(study: &[&Row]) -> Option<String> {
-    let entrants = grouped(study, |it| it.entrant());
-    let header = ["Instance", "Subject", "Constraint", "Hull"].map(String::from);
-    let mut table = Table::new(
-        header
-            .into_iter()
-            .chain(entrants.iter().map(|(it, _)| it.to_string())),
-    );
-    for (_, rows) in grouped(study, |it| it.instance()) {
-        let count = |count: usize| units::count(count as u64);
-        let hull = rows
-            .iter()
-            .find_map(|it| it.hull_size.filter(|_| it.counts()));
-        let start = [
-            rows[0].place(),
-            count(rows[0].subject_size),
-            count(rows[0].constraint_size),
-            hull.map_or("–".to_owned(), count),
-        ];
-        let cell = |(entrant, _): &(_, _)| {
-            let row = rows.iter().find(|it| it.entrant() == *entrant);
-            row.map_or("–".to_owned(), |row| timing(row, study))
-        };
-        table.add(start.into_iter().chain(entrants.iter().map(cell)));
-    }
-    Some(format!(
-        "Vertices, and median time with its ratio to `{BASELINE}`'s:\n\n{}",
-        table.filled()?
-    ))
-}
-
-fn timing(row: &Row, study: &[&Row]) -> String {
-    let Some(seconds) = row.seconds.filter(|_| row.counts()).map(units::seconds) else {
-        return row.status.to_string();
-    };
-    match ratio::to_baseline(row, study).filter(|_| row.algorithm != BASELINE) {
-        Some(ratio) => format!("{seconds} ({}×)", units::number(ratio)),
-        None => seconds,
-    }
-}
-
-pub fn dial(study: &[&Row]) -> Option<String> {
-    let mut table = Table::new([
-        "Instance",
-        "Algorithm",
-        "Least scratch",
-        "Most scratch",
-        "Gain",
-    ]);
-    for (_, curve) in grouped(study, |it| (it.instance(), &it.algorithm)) {
-        let least = curve.iter().min_by_key(|it| it.scratch_bytes)?;
-        let most = curve.iter().max_by_key(|it| it.scratch_bytes)?;
-        if least.scratch_bytes == most.scratch_bytes {
-            continue;
-        }
-        let cell = |row: &Row| {
-            format!(
-                "{}: {}",
-                units::bytes(row.scratch_bytes as f64),
-                timing(row, study)
-            )
-        };
-        let times = least
-            .seconds
-            .zip(most.seconds)
-            .filter(|_| least.counts() && most.counts());
-        let gain = times.map_or("–".to_owned(), |(slow, fast)| {
-            units::number(slow / fast) + "×"
-        });
-        table.add([
-            &least.place(),
-            &least.algorithm,
-            &cell(least),
-            &cell(most),
-            &gain,
-        ]);
-    }
-    Some(format!(
-        "Median time at the two ends of the dial, with its ratio to `{BASELINE}`'s:\n\n{}",
+        "An algorithm's worst family is the one that costs it most, at the largest size that it finished in\n\
+         all the families that it was measured on. An exponent is quoted at the top of this page only if\n\
+         it has {LEAST_SEEDS} seeds at each size and its curve is straight: over a range of sizes of at least {STRAIGHT_RANGE} to 1, the\n\
+         slopes from one size to the next differ by at most {STRAIGHT_SPREAD}. Elsewhere, ≈ marks a count that is not straight.\n\n{}",
         table.filled()?
     ))
 }

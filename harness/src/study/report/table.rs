@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::study::text;
+use crate::study::common::text;
 
 /// Every cell is escaped, so a name can go in as it is.
 pub struct Table {

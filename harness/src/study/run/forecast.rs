@@ -1,7 +1,7 @@
 //! Foreseeing a time-out from the recorded rows, so that no time is spent waiting for it.
 
-use crate::study::row::{Row, Status};
-use crate::study::units;
+use crate::study::common::row::{Row, Status};
+use crate::study::common::units;
 
 /// Only a forecast of this many budgets is trusted. A closer one is put to the test.
 const CERTAIN_EXCESS: f64 = 1.5;
@@ -29,8 +29,8 @@ fn expected_seconds(row: &Row, recorded: &[Row]) -> Option<f64> {
     extrapolate(&curve, row.varied_size() as f64)
 }
 
-/// Whether nothing could check this contestant on a smaller instance of the same family.
-pub fn has_outrun_its_referees(row: &Row, recorded: &[Row]) -> bool {
+/// Whether nothing could check this solver on a smaller instance of the same family.
+pub fn has_outrun_its_checkers(row: &Row, recorded: &[Row]) -> bool {
     smaller_sizes(row, recorded).any(|it| it.status == Status::Unchecked)
 }
 
@@ -39,7 +39,7 @@ fn smaller_sizes<'a>(row: &'a Row, recorded: &'a [Row]) -> impl Iterator<Item = 
         let (study, problem, family, size, seed) = it.instance();
         size < row.size
             && (study, problem, family, row.size, seed) == row.instance()
-            && it.entrant() == row.entrant()
+            && it.variant() == row.variant()
     })
 }
 

@@ -1,71 +1,55 @@
 //! Running a plan. Each algorithm runs in a worker process, which can be stopped at its budget
-//! and can crash without harm. This process generates, checks and records.
+//! and can crash without harm. This process generates and checks.
 
-mod external;
+mod allocator;
+mod budget;
+mod confirm;
 mod forecast;
-mod heat;
+mod instance;
+mod launch;
 mod process;
 mod progress;
 mod protocol;
-mod referee;
+mod runner;
 mod serve;
-mod track;
 mod worker;
 
 use std::collections::HashSet;
+use std::path::Path;
 use std::time::Instant;
 
-pub use external::External;
 pub use process::this_program;
 pub use progress::say;
-pub use protocol::Digest;
 pub use serve::serve;
 
-use super::experiment::Study;
-use super::folder::Folder;
+use super::common::row::Row;
+use super::common::units;
 use super::plan::Job;
-use super::units;
+use budget::Budget;
 use progress::Progress;
 
 /// The share of its budgets that a job keeps once the run is late.
 const HURRIED_SHARE: f64 = 0.1;
 
-/// A job's allowances, in seconds.
-#[derive(Clone, Copy, Debug)]
-struct Budget {
-    /// For one run of a contestant.
-    run: f64,
-    /// For one run of an algorithm that is there only to check another.
-    check: f64,
-    /// To spend on a contestant's repeats, beyond the least number.
-    repeats: f64,
-}
-
-impl Budget {
-    fn of(study: &Study, share: f64) -> Self {
-        let run = study.budget_seconds;
-        Self {
-            run: share * run,
-            check: share * study.check_seconds.unwrap_or(4.0 * run),
-            repeats: share * study.repeat_seconds.unwrap_or(run / 10.0),
-        }
-    }
-}
-
-/// Measures every row of `jobs` that `folder` lacks.
+/// Measures every row of `jobs` that `rows` lacks, and hands each instance's rows to `save`.
+/// The files that external programs read are written in `folder`.
 pub fn measure(
     mut jobs: Vec<Job<'_>>,
     hurry_after_seconds: Option<f64>,
-    folder: &mut Folder,
+    mut rows: Vec<Row>,
+    folder: &Path,
+    mut save: impl FnMut(&[Row]) -> anyhow::Result<()>,
 ) -> anyhow::Result<()> {
-    let rows = folder.results.rows.iter();
-    let recorded: HashSet<_> = rows.map(|row| (row.instance(), row.entrant())).collect();
+    let recorded: HashSet<_> = rows
+        .iter()
+        .map(|row| (row.instance(), row.variant()))
+        .collect();
     for job in &mut jobs {
         let key = job.key();
-        let contestants = &mut job.contestants;
-        contestants.retain(|it| !recorded.contains(&(key, it.entrant())));
+        let solvers = &mut job.solvers;
+        solvers.retain(|it| !recorded.contains(&(key, it.variant())));
     }
-    jobs.retain(|job| !job.contestants.is_empty());
+    jobs.retain(|job| !job.solvers.is_empty());
 
     let start = Instant::now();
     let mut share = 1.0;
@@ -81,9 +65,10 @@ pub fn measure(
         }
         progress.begin(job);
         let budget = Budget::of(job.study, share);
-        let rows = heat::run(job, budget, &folder.results.rows, folder.path())?;
-        progress.end(job, &rows);
-        folder.append(rows)?;
+        let new = instance::measure(job, budget, &rows, folder)?;
+        progress.end(job, &new);
+        save(&new)?;
+        rows.extend(new);
     }
     Ok(())
 }

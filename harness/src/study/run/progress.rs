@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::study::common::row::Row;
 use crate::study::plan::Job;
-use crate::study::row::Row;
 
 const LOG_INTERVAL: Duration = Duration::from_secs(5);
 /// More faults than this are left to the report.
@@ -28,12 +28,12 @@ pub struct Progress {
 
 /// A job's expected share of the time. Its runs stop at their budgets, so it grows with them.
 fn weight(job: &Job<'_>) -> f64 {
-    job.study.budget_seconds.sqrt() * job.contestants.len() as f64
+    job.study.budget_seconds.sqrt() * job.solvers.len() as f64
 }
 
 impl Progress {
     pub fn new(jobs: &[Job<'_>], rows_done: usize) -> Self {
-        let rows_left: usize = jobs.iter().map(|job| job.contestants.len()).sum();
+        let rows_left: usize = jobs.iter().map(|job| job.solvers.len()).sum();
         let style = ProgressStyle::with_template("{bar:24} {pos}/{len} rows, {wide_msg}");
         let bar = ProgressBar::new((rows_done + rows_left) as u64)
             .with_style(style.expect("the template is valid"))
@@ -76,7 +76,7 @@ impl Progress {
         for row in rows.iter().filter(|row| row.status.is_fault()) {
             self.warnings += 1;
             if self.warnings <= MOST_WARNINGS {
-                let (who, what, place) = (row.entrant(), row.status.meaning(), row.place());
+                let (who, what, place) = (row.variant(), row.status.meaning(), row.place());
                 self.note(&format!("warning: {who} {what} on {place}: {}", row.detail));
             }
         }

@@ -1,13 +1,12 @@
 //! What passes between the measuring process and a worker: lines of JSON, and raw coordinates.
 
-use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Read, Write};
 
 use serde::{Deserialize, Serialize};
 
-use crate::canonical;
-use crate::study::row::Status;
-use crate::study::text::named;
+use crate::study::common::digest::Digest;
+use crate::study::common::row::Status;
+use crate::study::common::text::named;
 
 /// Starts each reply, so that an algorithm's own printing is not taken for one.
 pub const REPLY_MARK: &str = "relhull-reply ";
@@ -36,11 +35,13 @@ pub enum Request {
 /// The meters that watch a call. They are apart so that none disturbs another.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub enum Mode {
+    /// Only test whether the instance is within the algorithm's assumptions.
+    Admit,
     /// Keep the ring, and meter heap and stack.
     Probe,
     /// Only time it, as the mean of several calls in a row.
     Time { calls: u32 },
-    /// Only count its reads.
+    /// Only count its work, or its reads if it keeps no count of work.
     Count,
 }
 
@@ -54,6 +55,7 @@ pub struct Reading {
     pub peak_stack_bytes: Option<u64>,
     pub peak_resident_bytes: Option<u64>,
     pub reads: Option<u64>,
+    pub work: Option<u64>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -70,26 +72,6 @@ impl Failure {
 }
 
 pub type Reply = Result<Reading, Failure>;
-
-/// Stands for a ring in comparisons: its length, and a 64-bit hash of its least rotation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Digest {
-    pub vertices: usize,
-    hash: u64,
-}
-
-impl Digest {
-    pub fn of(ring: &[[f64; 2]]) -> Self {
-        let mut hasher = DefaultHasher::new();
-        for coordinate in canonical::least_rotation(ring).as_flattened() {
-            hasher.write_u64(coordinate.to_bits());
-        }
-        Self {
-            vertices: ring.len(),
-            hash: hasher.finish(),
-        }
-    }
-}
 
 pub fn write_points(output: &mut impl Write, points: &[[f64; 2]]) -> io::Result<()> {
     let mut coordinates = points.as_flattened().iter();

@@ -11,11 +11,12 @@ use anyhow::Context;
 use relhull::Error;
 use relhull_gen::Instance;
 
-use super::protocol::{self, Digest, Failure, Mode, REPLY_MARK, Reading, Reply, Request};
-use super::{external, process};
+use super::protocol::{self, Failure, Mode, REPLY_MARK, Reading, Reply, Request};
+use super::{allocator, launch, process};
 use crate::algorithm::{self, Algorithm};
 use crate::meter;
-use crate::study::row::Status;
+use crate::study::common::digest::Digest;
+use crate::study::common::row::Status;
 
 /// Answers requests from standard input.
 pub fn serve() -> anyhow::Result<()> {
@@ -31,7 +32,8 @@ pub fn serve() -> anyhow::Result<()> {
         let _ = forward_requests(&sender);
         process::exit_with_group()
     });
-    let (mut loaded, mut scratch) = (None, Vec::new());
+    allocator::keep_freed_memory();
+    let mut loaded = None;
     for (request, instance) in requests {
         loaded = instance.or(loaded);
         send(&match request {
@@ -43,14 +45,12 @@ pub fn serve() -> anyhow::Result<()> {
             } => {
                 let algorithm = algorithm::find(&algorithm).context("unknown algorithm")?;
                 let instance = loaded.as_ref().context("no instance is loaded")?;
-                // Not zeros, so that the pages exist before the clock starts.
-                scratch.resize(scratch.len().max(scratch_bytes), 1);
-                call(algorithm, instance, &mut scratch[..scratch_bytes], mode).map_err(refusal)
+                call(algorithm, instance, scratch_bytes, mode).map_err(refusal)
             }
             Request::Launch {
                 words,
                 output_limit,
-            } => external::launch(&words, output_limit),
+            } => launch::launch(&words, output_limit),
         })?;
     }
     Ok(())
@@ -90,17 +90,27 @@ fn refusal(error: Error) -> Failure {
 fn call(
     algorithm: &dyn Algorithm,
     instance: &Instance,
-    scratch: &mut [u8],
+    scratch_bytes: usize,
     mode: Mode,
 ) -> Result<Reading, Error> {
     let mut reading = Reading::default();
     match mode {
-        Mode::Probe => return probe(algorithm, instance, scratch),
-        Mode::Count => reading.reads = Some(algorithm.count_reads(instance, scratch)?),
+        Mode::Admit => algorithm.admit(instance)?,
+        // Not zeros, so that the pages exist for this run and the repeats.
+        Mode::Probe => return probe(algorithm, instance, &mut vec![1; scratch_bytes]),
+        Mode::Count => {
+            let scratch = &mut vec![0; scratch_bytes];
+            reading.work = algorithm.count_work(instance, scratch);
+            if reading.work.is_none() {
+                reading.reads = Some(algorithm.count_reads(instance, scratch)?);
+            }
+        }
         Mode::Time { calls } => {
             let start = Instant::now();
             for _ in 0..calls {
-                algorithm.run(black_box(instance), scratch, &mut |vertex| {
+                // On the clock, as an algorithm's own allocations are.
+                let scratch = &mut vec![0; scratch_bytes];
+                algorithm.run_admitted(black_box(instance), scratch, &mut |vertex| {
                     black_box(vertex);
                     ControlFlow::Continue(())
                 })?;
@@ -120,7 +130,7 @@ fn probe(
     let room = 4 * (instance.subject.len() + instance.constraint.len()) + 1;
     let mut ring = Vec::with_capacity(room);
     let (outcome, usage) = meter::measure(|| {
-        algorithm.run(instance, scratch, &mut |vertex| {
+        algorithm.run_admitted(instance, scratch, &mut |vertex| {
             if ring.len() == room {
                 return ControlFlow::Break(());
             }
@@ -136,4 +146,62 @@ fn probe(
         peak_stack_bytes: Some(usage.peak_stack_bytes),
         ..Reading::default()
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use relhull::Vertices;
+    use relhull_gen::{Family, Problem};
+
+    use super::*;
+    use crate::algorithm::Sink;
+
+    /// Reads one vertex, and fills a block so large that glibc would map and unmap it each time.
+    struct PluggedIn;
+
+    impl Algorithm for PluggedIn {
+        fn name(&self) -> &'static str {
+            "plugged-in"
+        }
+
+        fn hull(
+            &self,
+            _: Problem,
+            subject: &dyn Vertices,
+            _: &dyn Vertices,
+            _: &mut [u8],
+            _: Sink<'_>,
+        ) -> Result<(), Error> {
+            black_box((subject.point(0), vec![1_u8; 40 << 20]));
+            Ok(())
+        }
+    }
+
+    fn instance() -> Instance {
+        let family = Family::find(Problem::Inside, "star").unwrap();
+        family.generate(8, 8, 1).unwrap()
+    }
+
+    #[test]
+    fn an_algorithm_with_no_count_of_work_has_its_reads_counted() {
+        let reading = call(&PluggedIn, &instance(), 0, Mode::Count).unwrap();
+        assert_eq!((reading.work, reading.reads), (None, Some(1)));
+    }
+
+    #[test]
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    fn a_repeat_faults_no_pages_in() {
+        let faults = || -> u64 {
+            let status = std::fs::read_to_string("/proc/thread-self/stat").unwrap();
+            let mut fields = status.rsplit(')').next().unwrap().split_whitespace();
+            fields.nth(7).unwrap().parse().unwrap()
+        };
+        let (instance, calls) = (instance(), 3);
+        allocator::keep_freed_memory();
+        call(&PluggedIn, &instance, 1 << 20, Mode::Time { calls }).unwrap();
+        let before = faults();
+        call(&PluggedIn, &instance, 1 << 20, Mode::Time { calls }).unwrap();
+        // Even with huge pages, each call would otherwise fault 20 times.
+        assert!(faults() - before < 20);
+    }
 }

@@ -11,8 +11,8 @@ use relhull_gen::Instance;
 
 use super::process;
 use super::protocol::{self, Failure, REPLY_MARK, Reply, Request};
-use crate::study::row::Status;
-use crate::study::units;
+use crate::study::common::row::Status;
+use crate::study::common::units;
 
 /// How long a worker may take to start and to read its instance.
 const START_SECONDS: f64 = 120.0;
