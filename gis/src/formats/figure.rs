@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use anyhow::ensure;
 
-use super::{limits, number};
+use super::{Crs, counted, limits, number};
 
 /// Every vertex of a file in the order written, and how runs of them are joined.
 #[derive(Debug, Default)]
@@ -14,6 +14,9 @@ pub struct Figure {
     pub(crate) runs: Vec<(Kind, Range<usize>)>,
     /// What the reader skipped or assumed.
     pub(crate) warnings: Vec<String>,
+    /// The coordinate system, if the file names one.
+    pub(crate) crs: Option<Crs>,
+    pub(super) is_table: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,21 +36,34 @@ impl Figure {
         &self.vertices
     }
 
+    /// Adds a run, unless it is empty.
     pub(super) fn push(
         &mut self,
         kind: Kind,
         vertices: impl IntoIterator<Item = [f64; 2]>,
     ) -> anyhow::Result<()> {
         let start = self.vertices.len();
-        for vertex in vertices {
-            vertex.into_iter().try_for_each(number::check_range)?;
-            ensure!(
-                self.vertices.len() < limits::VERTICES,
-                "there are more than {} vertices, which is the limit",
-                limits::VERTICES
-            );
-            self.vertices.push(vertex);
-        }
+        vertices
+            .into_iter()
+            .try_for_each(|vertex| self.push_vertex(vertex))?;
+        self.end_run(kind, start);
+        Ok(())
+    }
+
+    /// Adds a vertex to the run that [`Self::end_run`] will end.
+    pub(super) fn push_vertex(&mut self, vertex: [f64; 2]) -> anyhow::Result<()> {
+        vertex.into_iter().try_for_each(number::check_range)?;
+        ensure!(
+            self.vertices.len() < limits::VERTICES,
+            "there are more than {} vertices, which is the limit",
+            limits::VERTICES
+        );
+        self.vertices.push(vertex);
+        Ok(())
+    }
+
+    /// Makes a run of the vertices from `start` on, if there are any.
+    pub(super) fn end_run(&mut self, kind: Kind, start: usize) {
         let end = self.vertices.len();
         match self.runs.last_mut() {
             _ if start == end => {}
@@ -56,23 +72,35 @@ impl Figure {
             }
             _ => self.runs.push((kind, start..end)),
         }
+    }
+
+    /// Refuses a hole in an empty shell, in the polygon being read, whose vertices begin at `start`.
+    pub(super) fn check_has_shell(&self, start: usize) -> anyhow::Result<()> {
+        ensure!(
+            !matches!(self.runs.last(), Some((Kind::Hole, run)) if run.start == start),
+            "a polygon has a hole but no outer ring"
+        );
         Ok(())
     }
 
-    /// Adds a shell and its holes.
-    pub(super) fn push_polygon<R: IntoIterator<Item = [f64; 2]>>(
-        &mut self,
-        rings: impl IntoIterator<Item = R>,
-    ) -> anyhow::Result<()> {
-        let start = self.vertices.len();
-        let mut rings = rings.into_iter();
-        self.push(Kind::Shell, rings.next().into_iter().flatten())?;
-        rings.try_for_each(|hole| {
-            ensure!(
-                self.vertices.len() > start,
-                "a polygon has a hole but no outer ring"
-            );
-            self.push(Kind::Hole, hole)
-        })
+    /// Keeps the first coordinate system that the file names, and warns once if it names another.
+    pub(super) fn note_crs(&mut self, crs: Option<Crs>) {
+        let Some(first) = &self.crs else {
+            self.crs = crs;
+            return;
+        };
+        if self.warnings.is_empty() {
+            self.warnings
+                .extend(crs.and_then(|crs| first.conflict(&crs)));
+        }
+    }
+
+    /// Says how many records, called `noun`, had no geometry.
+    pub(super) fn warn_of_missing(&mut self, count: usize, noun: &str) {
+        if count > 0 {
+            let skipped = counted(count, noun);
+            self.warnings
+                .push(format!("skipped {skipped} with no geometry"));
+        }
     }
 }

@@ -1,55 +1,103 @@
 //! Geometry in files: reading it as people have it, and writing it.
 //!
-//! Bytes become text in `text`, and one reader for each format turns text into a [`Figure`].
+//! `load` fetches bytes, `archive` unpacks them and `text` decodes them. One reader for each format
+//! then makes a [`Figure`]. Every format but the table shows itself by how it begins. A table has
+//! to show that its cells are coordinates, so that an unknown format is refused and not misread.
 
+mod archive;
 mod atomic;
+mod crs;
 mod figure;
 mod geojson;
 mod limits;
+mod load;
+mod nesting;
 mod number;
+mod shapefile;
 mod table;
 mod text;
+mod wkb;
 pub mod wkt;
 
 use std::path::Path;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, ensure};
 
 pub use atomic::{StagedFile, write_atomically};
+pub use crs::Crs;
 pub use figure::Figure;
 pub(crate) use figure::Kind;
 pub(crate) use number::Pair;
 pub use number::{Shortest, parse_plain};
-pub use table::{Columns, Decimal, Dialect};
+pub use table::{Columns, Decimal, Dialect, Role};
 
 /// Reads the file at `path`, or standard input for `-`.
 pub(crate) fn read_file(path: &Path, dialect: &Dialect) -> anyhow::Result<Figure> {
-    text::load(path)
-        .and_then(|bytes| read(&bytes, dialect))
-        .with_context(|| input_name(path))
+    let read_path = || {
+        shapefile::check_is_not_companion(path)?;
+        let bytes = load::file(path)?;
+        if shapefile::recognises(&bytes) && !is_standard_stream(path) {
+            let companions = shapefile::Companions::beside(path)?;
+            return Ok(finish(shapefile::read(&bytes, &companions)?, dialect));
+        }
+        read(&bytes, dialect)
+    };
+    read_path().with_context(|| input_name(path))
 }
 
-/// Reads WKT, GeoJSON or a table. The content tells which, whatever the file is called.
+/// Reads WKT, GeoJSON, a table, WKB or a shapefile, which may be in a gzip or zip archive.
+/// The content tells which, whatever the file is called.
 pub fn read(bytes: &[u8], dialect: &Dialect) -> anyhow::Result<Figure> {
-    let text = text::decode(bytes, dialect.encoding)?;
-    if text.trim().is_empty() {
-        bail!("the file is empty");
-    }
-    let mut figure = Figure::default();
-    if geojson::recognises(&text) {
-        figure = geojson::read(&text)?;
-    } else if wkt::recognises(&text) {
-        wkt::read_into(&mut figure, &text)?;
+    Ok(finish(read_packed(bytes, dialect, 0)?, dialect))
+}
+
+/// Reads `bytes`, which came out of `depth` archives.
+fn read_packed(bytes: &[u8], dialect: &Dialect, depth: usize) -> anyhow::Result<Figure> {
+    if archive::recognises(bytes) {
+        ensure!(
+            depth < limits::PACKINGS,
+            "it is packed more than {} times over; unpack it first",
+            limits::PACKINGS
+        );
+        archive::read(bytes, |inner| read_packed(inner, dialect, depth + 1))
+    } else if shapefile::recognises(bytes) {
+        shapefile::read(bytes, &shapefile::Companions::default())
+    } else if wkb::recognises(bytes) {
+        let mut figure = Figure::default();
+        wkb::read_into(&mut figure, bytes)?;
+        Ok(figure)
     } else {
-        figure = table::read(&text, dialect)?;
+        read_text(&text::decode(bytes, dialect.encoding)?, dialect)
     }
-    // Without negative zeros, equal points have equal bits. A case folder keeps its own, to replay exactly.
-    figure
-        .vertices
-        .as_flattened_mut()
-        .iter_mut()
-        .for_each(|value| *value += 0.0);
+}
+
+fn read_text(text: &str, dialect: &Dialect) -> anyhow::Result<Figure> {
+    ensure!(!text.trim().is_empty(), "the file is empty");
+    let mut figure = Figure::default();
+    if geojson::recognises(text) {
+        geojson::read_into(&mut figure, text)?;
+    } else if !wkt::recognises(text) {
+        return table::read(text, dialect);
+    } else if let Err(error) = wkt::read_into(&mut figure, text) {
+        // A table's first cell may be a geometry, or its title may look like one.
+        ensure!(table::is_evident(text, dialect), error);
+        return table::read(text, dialect);
+    }
     Ok(figure)
+}
+
+fn finish(mut figure: Figure, dialect: &Dialect) -> Figure {
+    // Without negative zeros, equal points have equal bits. A case folder keeps its own, to replay exactly.
+    for value in figure.vertices.as_flattened_mut() {
+        *value += 0.0;
+    }
+    if dialect.columns.is_some() && !figure.is_table {
+        let flag = dialect.columns_flag;
+        figure
+            .warnings
+            .push(format!("{flag} has no effect, as this is not a table"));
+    }
+    figure
 }
 
 /// Whether `path` is `-`, which names standard input or output.

@@ -1,82 +1,55 @@
-//! From a file to text: size, binary formats, encodings, and places to point at in messages.
+//! From bytes to text: binary formats, encodings, and places to point at in messages.
 
 use std::borrow::Cow;
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
 
 use anyhow::{bail, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{is_standard_stream, limits};
-
 /// This much of a file tells whether it is text.
-const HEAD_BYTES: usize = 4096;
+pub(super) const HEAD_BYTES: usize = 4096;
 
-/// How files that hold geometry, but not in a form read here, begin.
-const FOREIGN_FORMATS: &[(&[u8], &str)] = &[
+/// Files that may hold geometry, but not in a form read here: where their mark is, the mark, and
+/// what to do.
+const FOREIGN_FORMATS: &[(usize, &[u8], &str)] = &[
     (
-        b"PK\x03\x04",
-        "a binary zip archive or workbook; unpack it, or save the sheet as CSV",
-    ),
-    (
+        0,
         b"\xd0\xcf\x11\xe0",
         "a binary Excel workbook; save the sheet as CSV",
     ),
     (
-        b"\x1f\x8b",
-        "binary gzip data; unpack it, or pipe it in and name the file `-`",
-    ),
-    (
-        b"\0\0\x27\x0a",
-        "a binary shapefile; convert it with `ogr2ogr out.geojson FILE`",
-    ),
-    (
+        0,
         b"SQLite format 3\0",
-        "a binary GeoPackage; convert it with `ogr2ogr out.geojson FILE`",
+        "a binary GeoPackage; convert one layer with `ogr2ogr out.geojson FILE LAYER` (`ogrinfo FILE` lists them)",
     ),
-    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
-    (b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
+    (
+        0,
+        b"fgb\x03",
+        "binary FlatGeobuf; convert it with `ogr2ogr out.geojson FILE`",
+    ),
+    (0, b"PAR1\x15", "binary Parquet; save it as CSV or GeoJSON"),
+    (
+        0,
+        b"X\n\0\0\0",
+        "binary R data; save it with write.csv or sf::st_write",
+    ),
+    (0, b"\xfd7zXZ\0", "a binary xz archive; unpack it first"),
+    (
+        0,
+        b"\x28\xb5\x2f\xfd",
+        "a binary zstd archive; unpack it first",
+    ),
+    (0, b"7z\xbc\xaf", "a binary 7z archive; unpack it first"),
+    (4, b"1AY&SY", "a binary bzip2 archive; unpack it first"),
+    (257, b"ustar\0", "a binary tar archive; unpack it first"),
+    (257, b"ustar  \0", "a binary tar archive; unpack it first"),
+    (0, b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
+    (0, b"\0\0\xfe\xff", "UTF-32 text; save it as UTF-8"),
 ];
 
-/// The bytes of a file, or of standard input. What is too large or not text is refused early.
-pub(super) fn load(path: &Path) -> anyhow::Result<Vec<u8>> {
-    let (mut source, size): (Box<dyn Read>, u64) = if is_standard_stream(path) {
-        (Box::new(io::stdin()), 0)
-    } else {
-        let file = File::open(path)?;
-        let size = file.metadata()?.len();
-        (Box::new(file), size)
-    };
-    check_size(size)?;
-    let mut bytes = Vec::new();
-    source
-        .by_ref()
-        .take(HEAD_BYTES as u64)
-        .read_to_end(&mut bytes)?;
-    check_is_text(&bytes)?;
-    if bytes.len() == HEAD_BYTES {
-        bytes.try_reserve_exact(size as usize)?;
-        source.take(limits::FILE_BYTES).read_to_end(&mut bytes)?;
-    }
-    check_size(bytes.len() as u64)?;
-    Ok(bytes)
-}
-
-fn check_size(bytes: u64) -> anyhow::Result<()> {
-    let limit = limits::FILE_BYTES;
-    ensure!(
-        bytes <= limit,
-        "the file is larger than the limit of {} GiB",
-        limit >> 30
-    );
-    Ok(())
-}
-
-fn check_is_text(bytes: &[u8]) -> anyhow::Result<()> {
-    if let Some((_, what)) = FOREIGN_FORMATS
+pub(super) fn check_is_text(bytes: &[u8]) -> anyhow::Result<()> {
+    if let Some((.., what)) = FOREIGN_FORMATS
         .iter()
-        .find(|(magic, _)| bytes.starts_with(magic))
+        .find(|(at, mark, _)| bytes.get(*at..at + mark.len()) == Some(mark))
     {
         bail!("this is {what}");
     }
@@ -88,7 +61,7 @@ fn check_is_text(bytes: &[u8]) -> anyhow::Result<()> {
     // Fixed-width exports pad their text with NULs, but do not begin with one.
     ensure!(
         !head.starts_with('\0') && head.chars().filter(is_odd).count() * 50 <= head.len(),
-        "this is a binary file, not WKT, GeoJSON or a table"
+        "this is a binary file, and not a shapefile, WKB, gzip or zip"
     );
     Ok(())
 }
@@ -126,7 +99,7 @@ pub(super) fn decode<'a>(
         !["<?xml", "<gpx", "<kml", "<!DOCTYPE", "<html"]
             .iter()
             .any(|tag| start.starts_with(tag)),
-        "this is XML or HTML; convert GPX, KML or GML with `ogr2ogr out.geojson FILE`"
+        "this is XML or HTML; convert one layer of GPX, KML or GML with `ogr2ogr out.geojson FILE LAYER` (`ogrinfo FILE` lists them)"
     );
     Ok(text)
 }

@@ -18,6 +18,11 @@ pub(super) fn is_number(cell: &str) -> bool {
     parse(cell, None).is_some()
 }
 
+/// The size of the number in `cell`, or zero.
+pub(super) fn magnitude(cell: &str) -> f64 {
+    parse(cell, None).map_or(0.0, |number| number.value.abs())
+}
+
 /// Whether `cell` is one of the ways to say that there is no value.
 pub(super) fn is_missing(cell: &str) -> bool {
     const MARKERS: [&str; 12] = [
@@ -36,6 +41,9 @@ fn parse(cell: &str, stated: Option<Decimal>) -> Option<Number> {
         if mark.is_none() || stated != Some(Decimal::Comma) {
             return Some(Number { value, mark });
         }
+    }
+    if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
     }
     let (sign, unsigned) = split_sign(cell);
     let (digits, exponent) = unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));

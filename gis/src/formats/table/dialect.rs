@@ -4,12 +4,15 @@ use std::str::FromStr;
 
 use encoding_rs::Encoding;
 
+use super::rows::Row;
+
 /// Settles what is ambiguous in a table. The default leaves everything to detection.
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Tables")]
 #[non_exhaustive]
 pub struct Dialect {
-    /// The x and y columns of the first file, by name or by number from 1: lon,lat or 3,2
+    /// The x and y columns of the first file, by name or by number from 1: lon,lat or 3,2. Or its one
+    /// column of geometries
     #[arg(long, value_name = "X,Y")]
     pub columns: Option<Columns>,
     /// What separates cells: one character, `tab` or `space` [default: detected]
@@ -24,6 +27,22 @@ pub struct Dialect {
     /// The flag that sets `columns`, for messages.
     #[arg(skip = COLUMNS_FLAG)]
     pub(crate) columns_flag: &'static str,
+    /// What the file is for.
+    #[arg(skip)]
+    #[doc(hidden)]
+    pub role: Role,
+}
+
+/// What a file is read for. A table does not say whether its rows are points or rings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    /// Every row is a point.
+    #[default]
+    Points,
+    /// The rows are a ring, or several if a column numbers them or each is closed.
+    Outlines,
+    /// The rows are rings only if each ends where it began.
+    Obstacles,
 }
 
 const COLUMNS_FLAG: &str = "--columns";
@@ -48,6 +67,7 @@ impl Default for Dialect {
             decimal: None,
             encoding: None,
             columns_flag: COLUMNS_FLAG,
+            role: Role::default(),
         }
     }
 }
@@ -63,9 +83,15 @@ pub enum Decimal {
     Comma,
 }
 
-/// The x column and the y column.
+/// The x column and the y column, or a column of geometries.
 #[derive(Clone, Debug)]
-pub struct Columns(pub(super) [Column; 2]);
+pub struct Columns(pub(super) Choice);
+
+#[derive(Clone, Debug)]
+pub(super) enum Choice {
+    Pair([Column; 2]),
+    Geometry(Column),
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Column {
@@ -73,6 +99,16 @@ pub(super) enum Column {
     Index(usize),
     /// In lower case.
     Name(String),
+}
+
+impl Column {
+    /// Its place under `header`.
+    pub(super) fn find(&self, header: &Row<'_>) -> Option<usize> {
+        match self {
+            Self::Index(index) => Some(*index),
+            Self::Name(name) => header.cells().position(|cell| cell.to_lowercase() == *name),
+        }
+    }
 }
 
 impl FromStr for Columns {
@@ -89,7 +125,8 @@ impl FromStr for Columns {
         };
         match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
             [x, y] if column(x)? == column(y)? => Err("x and y need different columns"),
-            [x, y] => Ok(Self([column(x)?, column(y)?])),
+            [x, y] => Ok(Self(Choice::Pair([column(x)?, column(y)?]))),
+            [only] => Ok(Self(Choice::Geometry(column(only)?))),
             _ => Err("give two columns, such as lon,lat or 3,2"),
         }
     }

@@ -1,4 +1,4 @@
-//! The names that coordinate columns go by.
+//! The names that columns go by.
 
 use super::rows::Row;
 
@@ -12,54 +12,142 @@ const CONVENTIONS: [[&[&str]; 2]; 3] = [
     ],
 ];
 
-const GEOMETRY_NAMES: [&str; 5] = ["wkt", "geometry", "geom", "the_geom", "wkt_geom"];
+/// The main coordinates of Darwin Core (GBIF), of Movebank and of R's package sp. Such tables may
+/// have other pairs beside them.
+const STANDARD_PAIRS: [[&str; 2]; 3] = [
+    ["decimallongitude", "decimallatitude"],
+    ["locationlong", "locationlat"],
+    ["coordsx1", "coordsx2"],
+];
 
-/// How much of a heading is the name.
+/// How headings for x and for y begin in other languages. They only order the advice in an error.
+const AXIS_HINTS: [&[&str]; 2] = [
+    &[
+        "lon", "läng", "laeng", "leng", "rechts", "ost", "øst", "долг",
+    ],
+    &["lat", "breit", "bred", "hoch", "nor", "шир"],
+];
+
+const GEOMETRY_NAMES: [&str; 5] = ["wkt", "geometry", "geom", "the_geom", "wkt_geom"];
+const IDENTIFIERS: [&str; 9] = [
+    "id", "fid", "gid", "objectid", "index", "row", "no", "nr", "unnamed",
+];
+/// `l` is for `L1`, `L2` and `L3`, which sf's `st_coordinates` writes.
+const RING_WORDS: [&str; 15] = [
+    "id", "ring", "part", "piece", "group", "subgroup", "polygon", "poly", "hole", "l", "fid",
+    "pid", "sid", "shapeid", "partid",
+];
+
+/// How many columns for one axis are considered.
+const MOST_COLUMNS: usize = 8;
+
+/// How surely a heading names a coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Likeness {
-    /// One of its words, as in `decimalLongitude` or `POINT_X`.
+    /// One of its words is the name, as in `deploy_long` or `POINT_X`.
     Word,
-    /// All but a unit in brackets.
+    Standard,
+    /// It is the name, but for a unit in brackets.
     Whole,
 }
 
-/// The x and y columns that `header` names, if any: one pair, or two if there is a choice.
-pub(super) fn coordinate_columns(header: &Row) -> Option<(Likeness, Vec<[usize; 2]>)> {
-    let headings: Vec<Vec<String>> = header.cells().map(words).collect();
-    [Likeness::Whole, Likeness::Word]
-        .into_iter()
-        .find_map(|likeness| {
-            let columns = |names: &[&str]| -> Vec<usize> {
-                let is_named = |&column: &usize| {
-                    let words = &headings[column];
-                    (likeness == Likeness::Word || words.len() == 1)
-                        && words.iter().any(|word| names.contains(&word.as_str()))
-                };
-                (0..headings.len()).filter(is_named).take(2).collect()
-            };
-            let mut pairs = Vec::new();
-            for [xs, ys] in CONVENTIONS.map(|names| names.map(columns)) {
-                if let (Some(&x), Some(&y)) = (xs.first(), ys.first()) {
-                    pairs.extend([[x, y], [xs[xs.len() - 1], ys[ys.len() - 1]]]);
-                }
-            }
-            pairs.dedup();
-            pairs.retain(|[x, y]| x != y);
-            (!pairs.is_empty()).then_some((likeness, pairs))
-        })
+/// Columns that may be x and y.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Pair {
+    pub(super) likeness: Likeness,
+    pub(super) columns: [usize; 2],
 }
 
-/// The column of WKT that `header` names.
-pub(super) fn geometry_column(header: &Row) -> Option<usize> {
-    header.cells().position(|cell| {
-        GEOMETRY_NAMES
-            .iter()
-            .any(|name| cell.eq_ignore_ascii_case(name))
-    })
+/// Every pair of columns that `header` names.
+pub(super) fn coordinate_columns(header: &Row<'_>) -> Vec<Pair> {
+    let headings: Vec<Vec<String>> = header.cells().map(words).collect();
+    let mut pairs = Vec::new();
+    for names in STANDARD_PAIRS {
+        let find = |name: &str| {
+            header.cells().position(|cell| {
+                let letters = cell.bytes().filter(u8::is_ascii_alphanumeric);
+                letters.map(|it| it.to_ascii_lowercase()).eq(name.bytes())
+            })
+        };
+        if let [Some(x), Some(y)] = names.map(find) {
+            pairs.push(Pair {
+                likeness: Likeness::Standard,
+                columns: [x, y],
+            });
+        }
+    }
+    for likeness in [Likeness::Whole, Likeness::Word] {
+        for names in CONVENTIONS {
+            let found = named_pairs(&headings, names, likeness);
+            pairs.extend(found.into_iter().map(|columns| Pair { likeness, columns }));
+        }
+    }
+    pairs
+}
+
+/// The pairs of one convention. Headings go together if they differ only in the name, as
+/// `start_lon` and `start_lat` do. If none do, any may.
+fn named_pairs(
+    headings: &[Vec<String>],
+    names: [&[&str]; 2],
+    likeness: Likeness,
+) -> Vec<[usize; 2]> {
+    let [xs, ys] = names.map(|names| {
+        let columns = headings.iter().enumerate().filter_map(|(column, words)| {
+            let others: Vec<_> = words
+                .iter()
+                .filter(|it| !names.contains(&it.as_str()))
+                .collect();
+            let is_named =
+                others.len() < words.len() && (likeness == Likeness::Word || words.len() == 1);
+            is_named.then_some((column, others))
+        });
+        columns.take(MOST_COLUMNS).collect::<Vec<_>>()
+    });
+    let mut pairs: Vec<_> = xs
+        .iter()
+        .flat_map(|x| ys.iter().map(move |y| (x, y)))
+        .collect();
+    pairs.retain(|(x, y)| x.0 != y.0);
+    if pairs.iter().any(|(x, y)| x.1 == y.1) {
+        pairs.retain(|(x, y)| x.1 == y.1);
+    }
+    // Of `x1,y1,x2,y2`, an error should offer the two real pairs first.
+    let rank =
+        |column: usize, all: &[(usize, Vec<&String>)]| all.iter().position(|it| it.0 == column);
+    pairs.sort_by_key(|(x, y)| rank(x.0, &xs) != rank(y.0, &ys));
+    pairs.into_iter().map(|(x, y)| [x.0, y.0]).collect()
+}
+
+/// Whether `heading` is a usual name for a table's main geometry.
+pub(super) fn is_geometry(heading: &str) -> bool {
+    GEOMETRY_NAMES
+        .iter()
+        .any(|name| heading.eq_ignore_ascii_case(name))
+}
+
+pub(super) fn is_identifier(heading: &str) -> bool {
+    has_word(heading, &IDENTIFIERS)
+}
+
+pub(super) fn may_number_rings(heading: &str) -> bool {
+    has_word(heading, &RING_WORDS)
+}
+
+fn has_word(heading: &str, names: &[&str]) -> bool {
+    words(heading)
+        .iter()
+        .any(|word| names.contains(&word.as_str()))
+}
+
+/// 0 if `heading` may stand for x, and 1 if for y.
+pub(super) fn axis_hint(heading: &str) -> Option<usize> {
+    let heading = heading.to_lowercase();
+    (AXIS_HINTS.iter()).position(|hints| hints.iter().any(|hint| heading.starts_with(hint)))
 }
 
 /// The columns in which GPS loggers give the sign of longitude and of latitude.
-pub(super) fn hemisphere_columns(header: &Row) -> [Option<usize>; 2] {
+pub(super) fn hemisphere_columns(header: &Row<'_>) -> [Option<usize>; 2] {
     ["ew", "ns"].map(|name| header.cells().position(|cell| words(cell).concat() == name))
 }
 

@@ -1,11 +1,46 @@
 //! Well-known text.
 
-mod plain;
 mod read;
+mod scan;
 
-pub(super) use read::{read_into, recognises};
+use anyhow::anyhow;
 
+pub(super) use read::read_into;
+pub(super) use scan::{Opening, opening, recognises};
+
+use super::text::excerpt;
 use super::{Figure, Kind, Shortest};
+
+/// The standard types that are not read, by their numbers in WKB.
+pub(super) const UNSUPPORTED: [(u32, &str); 8] = [
+    (8, "CIRCULARSTRING"),
+    (9, "COMPOUNDCURVE"),
+    (10, "CURVEPOLYGON"),
+    (11, "MULTICURVE"),
+    (12, "MULTISURFACE"),
+    (15, "POLYHEDRALSURFACE"),
+    (16, "TIN"),
+    (17, "TRIANGLE"),
+];
+
+fn unsupported_type(word: &str) -> Option<u32> {
+    let is_named = |(_, name): &(u32, &str)| scan::tag_after(name, word).is_some();
+    UNSUPPORTED.into_iter().find(is_named).map(|(code, _)| code)
+}
+
+/// The error for a type of geometry that is not read, in any format.
+pub(super) fn refusal(name: &str) -> anyhow::Error {
+    let quoted = excerpt(name);
+    match unsupported_type(name) {
+        Some(..=12) => anyhow!(
+            "the type {quoted} is not supported, as it may hold curves; turn them into straight edges first, as PostGIS's ST_CurveToLine and ogr2ogr's `-nlt CONVERT_TO_LINEAR` do"
+        ),
+        Some(_) => anyhow!("the type {quoted} is not supported; convert it to polygons first"),
+        None => anyhow!(
+            "the type {quoted} is unknown; the types are Point, LineString, Polygon, their Multi forms and GeometryCollection"
+        ),
+    }
+}
 
 /// The coordinates of a geometry in the order written, without the repeat that closes a ring.
 pub fn read_coordinates(text: &str) -> anyhow::Result<Vec<[f64; 2]>> {
