@@ -43,6 +43,8 @@ pub mod paper;
 mod problem;
 mod ring;
 mod scan;
+#[doc(hidden)]
+pub mod span;
 pub mod sweep;
 pub mod validate;
 mod vertices;

@@ -1,7 +1,9 @@
 //! The algorithms for a constraint without islands, and the one place where each is called.
 
 use std::ops::ControlFlow;
+use std::str::FromStr;
 
+use clap::ValueEnum;
 use relhull::sweep::Sweep;
 use relhull::{Error, Obstacles, Point, Problem, Vertex, Vertices, paper};
 use relhull_baselines::toussaint;
@@ -10,7 +12,8 @@ use relhull_baselines::toussaint;
 pub type Sink<'a> = &'a mut dyn FnMut(Vertex) -> ControlFlow<()>;
 
 /// An algorithm to use in place of the default. All give the same answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Constant workspace, or as much as --scratch lends; quadratic time at worst
@@ -23,15 +26,24 @@ pub enum Algorithm {
     Toussaint,
 }
 
+impl FromStr for Algorithm {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        ValueEnum::from_str(name, false).map_err(|_| {
+            let names: Vec<_> = Self::value_variants().iter().map(|it| it.name()).collect();
+            format!(
+                "unknown algorithm `{name}`: use one of {}",
+                names.join(", ")
+            )
+        })
+    }
+}
+
 impl Algorithm {
     /// The name on the command line and in results.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Sweep => "sweep",
-            Self::Paper => "paper",
-            Self::PaperLiteral => "paper-literal",
-            Self::Toussaint => "toussaint",
-        }
+        self.into()
     }
 
     /// Whether it is offered for the hulls of `problem`.

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use relhull::{Error, Obstacles, Point, Vertices};
 use relhull_gen::{Instance, Problem};
-pub use relhull_gis::Sink;
+pub use relhull_gis::command::Sink;
 
 use self::built_in::BuiltIn;
 

@@ -2,8 +2,6 @@
 
 pub mod algorithm;
 
-mod answer;
-
 pub mod canonical;
 
 pub mod cases;

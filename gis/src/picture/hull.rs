@@ -2,8 +2,9 @@
 
 use relhull::Problem;
 
-use super::view::Bounds;
+use super::view::{bounds, extent};
 use super::{Picture, Style};
+use crate::ring::Bounds;
 
 pub fn constraint_style(problem: Problem) -> Style {
     match problem {
@@ -21,13 +22,15 @@ impl Picture {
     /// Leaves out what is so far from `points` that showing it would make them a speck.
     #[doc(hidden)]
     pub fn near(mut self, points: &[[f64; 2]]) -> Self {
-        let all = Bounds::of(self.layers.iter().flat_map(|layer| &layer.points));
-        if let (Some(all), Some(wanted)) = (all, Bounds::of(points)) {
-            let span = |bounds: Bounds| bounds.extent()[0].max(bounds.extent()[1]);
+        let all = bounds(self.layers.iter().flat_map(|layer| &layer.points));
+        if let (Some(all), Some(wanted)) = (all, bounds(points)) {
+            let span = |it: Bounds| extent(&it)[0].max(extent(&it)[1]);
             let reach = span(wanted) / 2.0;
-            self.focus = (reach > 0.0 && span(all) > 5.0 * span(wanted)).then(|| Bounds {
-                least: [0, 1].map(|axis| all.least[axis].max(wanted.least[axis] - reach)),
-                greatest: [0, 1].map(|axis| all.greatest[axis].min(wanted.greatest[axis] + reach)),
+            self.focus = (reach > 0.0 && span(all) > 5.0 * span(wanted)).then(|| {
+                Bounds::from_corners(
+                    [0, 1].map(|axis| all.lower()[axis].max(wanted.lower()[axis] - reach)),
+                    [0, 1].map(|axis| all.upper()[axis].min(wanted.upper()[axis] + reach)),
+                )
             });
         }
         self

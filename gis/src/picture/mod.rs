@@ -27,7 +27,7 @@ pub struct Picture {
     layers: Vec<Layer>,
     labels: Vec<Label>,
     legend: Vec<(String, Style)>,
-    focus: Option<view::Bounds>,
+    focus: Option<crate::ring::Bounds>,
     /// The most room that the shapes get, in pixels.
     size: [f64; 2],
     /// Further pictures, in rows of `columns`, below this one's own shapes.
@@ -100,7 +100,7 @@ impl Picture {
 
     /// Shows the box round `points` only, and not everything.
     pub fn focus(mut self, points: &[[f64; 2]]) -> Self {
-        self.focus = view::Bounds::of(points);
+        self.focus = view::bounds(points);
         self
     }
 

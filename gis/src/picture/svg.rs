@@ -1,6 +1,6 @@
 //! Laying a picture out and writing it as SVG.
 
-use super::view::{Bounds, UNITS_PER_PIXEL, View};
+use super::view::{UNITS_PER_PIXEL, View, bounds};
 use super::{Label, Layer, Mark, Picture, Style, colour, escape};
 
 /// The height of a line of text, in pixels.
@@ -97,7 +97,7 @@ fn heading(text: &str) -> Block {
 }
 
 fn shapes(picture: &Picture) -> Option<Block> {
-    let everything = || Bounds::of(picture.layers.iter().flat_map(|layer| &layer.points));
+    let everything = || bounds(picture.layers.iter().flat_map(|layer| &layer.points));
     let view = View::new(picture.focus.or_else(everything)?, picture.size);
     let [width, height] = view.size;
     // An inner `svg` element clips what lies beyond the focus.

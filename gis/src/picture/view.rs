@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
+use crate::ring::Bounds;
+
 /// Path coordinates are whole numbers of these parts of a pixel.
 pub(super) const UNITS_PER_PIXEL: f64 = 10.0;
 /// Pixels between the shapes and the edge of their frame.
@@ -10,28 +12,13 @@ const MARGIN: f64 = 20.0;
 /// A vertex within this many units of the last one drawn is left out.
 const FINEST_STEP: i64 = 7;
 
-/// An axis-parallel box.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds {
-    pub(super) least: [f64; 2],
-    pub(super) greatest: [f64; 2],
+/// The box round `points`, if there are any.
+pub(super) fn bounds<'a>(points: impl IntoIterator<Item = &'a [f64; 2]> + 'a) -> Option<Bounds> {
+    Some(Bounds::from_points(points)).filter(|it| it.lower()[0] <= it.upper()[0])
 }
 
-impl Bounds {
-    pub(super) fn of<'a>(points: impl IntoIterator<Item = &'a [f64; 2]>) -> Option<Self> {
-        let boxes = points.into_iter().map(|&point| Self {
-            least: point,
-            greatest: point,
-        });
-        boxes.reduce(|a, b| Self {
-            least: [0, 1].map(|axis| a.least[axis].min(b.least[axis])),
-            greatest: [0, 1].map(|axis| a.greatest[axis].max(b.greatest[axis])),
-        })
-    }
-
-    pub(super) fn extent(&self) -> [f64; 2] {
-        [0, 1].map(|axis| self.greatest[axis] - self.least[axis])
-    }
+pub(super) fn extent(bounds: &Bounds) -> [f64; 2] {
+    [0, 1].map(|axis| bounds.upper()[axis] - bounds.lower()[axis])
 }
 
 /// A frame that shows a box of the data.
@@ -45,7 +32,7 @@ pub(super) struct View {
 
 impl View {
     pub(super) fn new(bounds: Bounds, room: [f64; 2]) -> Self {
-        let extent = bounds.extent();
+        let extent = extent(&bounds);
         let fit = |axis: usize| (room[axis] - 2.0 * MARGIN).max(1.0) / extent[axis];
         let scale = Some(fit(0).min(fit(1))).filter(|scale| scale.is_finite());
         let scale = scale.unwrap_or(1.0);
@@ -58,7 +45,7 @@ impl View {
     }
 
     pub(super) fn pixel(&self, [x, y]: [f64; 2]) -> [f64; 2] {
-        [x - self.bounds.least[0], self.bounds.greatest[1] - y]
+        [x - self.bounds.lower()[0], self.bounds.upper()[1] - y]
             .map(|offset| offset * self.scale + MARGIN)
     }
 

@@ -4,13 +4,14 @@ use std::path::PathBuf;
 
 use anyhow::ensure;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use relhull_gen::Problem;
+use relhull::Problem;
+
+use relhull_gis::Constraint;
+use relhull_gis::command::{self, Subject};
+use relhull_gis::formats::{Columns, Dialect, Role, is_standard_stream};
 
 use super::Outcome;
-use crate::answer::{Curve, Destination, Form, Method};
-use crate::console::Console;
-use relhull_gis::formats::{Columns, Dialect, is_standard_stream};
-use relhull_gis::prepare::{Input, Leave, Task};
+use super::question::Shared;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,6 +19,8 @@ Examples:
       The shortest ring round the sightings that stays in the lake, and a picture of it
   relhull hull points fixes.txt lake.geojson --columns 3,2 --drop-outside
       With x in the third column and y in the second, and without the fixes on land
+  relhull hull points fixes.csv land.geojson --avoid
+      With the land in place of the water: the ring goes round islands and headlands
   relhull hull inside county.wkt state.wkt --valid --output hull.geojson
       The shortest ring between two outlines, in a form that GIS tools accept
   relhull hull alongside cell.wkt machines.geojson --format csv
@@ -25,8 +28,9 @@ Examples:
   echo 'MULTIPOINT (1 1, 5 1)' | relhull hull points - room.wkt --algorithm sweep --stats
       From standard input, in constant workspace, with the time and memory it took
 
-Files may be WKT, GeoJSON, or a table such as CSV; their content tells which. Coordinates are
-taken as planar. Vertices and edges are numbered from 0, in the order of their file.";
+Files may be WKT, WKB, GeoJSON, shapefiles or tables such as CSV, also in gzip or zip; their content
+tells which. Coordinates are taken as planar. The holes of a container are islands, which the hull
+goes round. Vertices and edges are numbered from 0, in the order of their file.";
 
 /// Compute the relative convex hull of the geometry in two files
 #[derive(clap::Args)]
@@ -39,15 +43,17 @@ pub struct Args {
     subject: PathBuf,
     /// The polygon that the hull stays in, or the obstacles that it keeps out of
     constraint: PathBuf,
+    /// For `points`: go on without the points that are not in the water
+    #[arg(long)]
+    drop_outside: bool,
+    /// For `inside` and `alongside`: use only the subject's largest part, such as its mainland
+    #[arg(long)]
+    largest_part: bool,
     #[command(flatten)]
-    leave: Leave,
-    #[command(flatten)]
-    destination: Destination,
+    shared: Shared,
     /// Write valid polygons, and lines where the hull has no width, for GIS tools
     #[arg(long, help_heading = "Output")]
     valid: bool,
-    #[command(flatten)]
-    method: Method,
     #[command(flatten)]
     dialect: Dialect,
     /// The x and y columns of the second file
@@ -69,48 +75,43 @@ fn problem_parser() -> impl TypedValueParser<Value = Problem> {
 }
 
 pub fn run(args: Args) -> anyhow::Result<Outcome> {
-    let Args {
-        problem,
-        leave,
-        destination,
-        dialect,
-        ..
-    } = args;
+    let (problem, shared) = (args.problem, &args.shared);
     let paths = [args.subject.as_path(), &args.constraint];
     ensure!(
         !paths.into_iter().all(is_standard_stream),
         "only one of the two files can be standard input"
     );
     ensure!(
-        !leave.drop_outside || problem == Problem::Points,
+        !args.drop_outside || problem == Problem::Points,
         "--drop-outside is for `points` only"
     );
     ensure!(
-        !leave.largest_part || problem != Problem::Points,
+        !args.largest_part || problem != Problem::Points,
         "--largest-part is for `inside` and `alongside` only"
     );
-    let form = if args.valid {
-        Form::Valid
-    } else {
-        Form::Canonical
-    };
-    destination.check(&paths, form)?;
-
-    let console = Console::new();
-    let task = {
-        let warn = |message| console.warn(message);
-        let read = |path, dialect: &Dialect| {
-            console.stage(format!(
-                "reading {}",
-                relhull_gis::formats::input_name(path)
-            ));
-            Input::read(path, dialect, &warn)
+    ensure!(
+        !shared.avoid || problem != Problem::Alongside,
+        "--avoid is for `points` and `inside` only; `alongside` keeps every obstacle outside the hull"
+    );
+    let mut options = shared.options();
+    (options.drop_outside, options.largest_part) = (args.drop_outside, args.largest_part);
+    shared.answer(&paths, args.valid, &options, |reader, context| {
+        let roles = match problem {
+            Problem::Points => [Role::Points, Role::Outlines],
+            Problem::Inside => [Role::Outlines, Role::Outlines],
+            Problem::Alongside => [Role::Outlines, Role::Obstacles],
         };
-        let subject = read(paths[0], &dialect)?;
-        let constraint = read(paths[1], &dialect.for_constraint(args.constraint_columns))?;
-        console.stage("validating");
-        Task::hull(problem, subject, &constraint, leave)?
-    };
-    destination.deliver(&task, Curve::Hull, form, &args.method, console)?;
-    Ok(Outcome::Success)
+        let subject = reader.read(paths[0], args.dialect.clone(), roles[0])?;
+        let constraint = reader.read(
+            paths[1],
+            args.dialect.for_constraint(args.constraint_columns),
+            roles[1],
+        )?;
+        let (subject, constraint) = match problem {
+            Problem::Points => (Subject::Points(subject), shared.water(constraint)),
+            Problem::Inside => (Subject::Polygons(subject), shared.water(constraint)),
+            Problem::Alongside => (Subject::Polygons(subject), Constraint::Beside(constraint)),
+        };
+        command::hull(subject, constraint, context)
+    })
 }

@@ -5,10 +5,12 @@
 
 mod check;
 mod compare;
+mod destination;
 mod generate;
 mod hull;
 mod path;
 mod plot;
+mod question;
 mod reproduce;
 
 /// How a command that ran to its end came out.

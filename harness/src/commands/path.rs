@@ -3,12 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::bail;
+use relhull_gis::command;
+use relhull_gis::formats::{Dialect, Role, parse_plain};
 
 use super::Outcome;
-use crate::answer::{Curve, Destination, Form, Method};
-use crate::console::Console;
-use relhull_gis::formats::{Dialect, parse_plain};
-use relhull_gis::prepare::{Input, Task};
+use super::question::Shared;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -16,14 +15,17 @@ Examples:
       The shortest way between two points that stays in the lake
   relhull path florida.wkt --from -87.2,30.5 --to -80.3,25.8 --format geojson --svg route.svg
       Longitude first; with the path's length, and a picture
+  relhull path land.geojson --avoid --from 23.6,37.9 --to 25.1,35.4
+      The shortest way by sea, from a file of the land
 
-The polygon may be WKT, GeoJSON, or a table such as CSV. Its holes are filled, with a warning.";
+The polygon may be WKT, WKB, GeoJSON, a shapefile or a table such as CSV, also in gzip or zip.
+The path goes round its holes.";
 
 /// Compute the shortest path between two points in a polygon
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The polygon that the path stays in; `-` is standard input
+    /// The polygon that the path stays in, or with --avoid the land; `-` is standard input
     polygon: PathBuf,
     /// Where the path starts
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = parse_point)]
@@ -32,9 +34,7 @@ pub struct Args {
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = parse_point)]
     to: [f64; 2],
     #[command(flatten)]
-    destination: Destination,
-    #[command(flatten)]
-    method: Method,
+    shared: Shared,
     #[command(flatten)]
     dialect: Dialect,
 }
@@ -47,13 +47,14 @@ fn parse_point(text: &str) -> anyhow::Result<[f64; 2]> {
 }
 
 pub fn run(args: Args) -> anyhow::Result<Outcome> {
-    args.destination.check(&[&args.polygon], Form::Canonical)?;
-    let console = Console::new();
-    let warn = |message| console.warn(message);
-    let polygon = Input::read(&args.polygon, &args.dialect, &warn)?;
-    console.stage("validating");
-    let task = Task::path(&polygon, [args.from, args.to])?;
-    args.destination
-        .deliver(&task, Curve::Path, Form::Canonical, &args.method, console)?;
-    Ok(Outcome::Success)
+    let shared = &args.shared;
+    shared.answer(
+        &[&args.polygon],
+        false,
+        &shared.options(),
+        |reader, context| {
+            let polygon = reader.read(&args.polygon, args.dialect, Role::Outlines)?;
+            command::path([args.from, args.to], shared.water(polygon), context)
+        },
+    )
 }

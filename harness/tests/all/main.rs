@@ -3,5 +3,6 @@
 mod answers;
 mod api_pictures;
 mod check_command;
+mod fastest;
 mod files;
 mod streaming;

@@ -7,7 +7,8 @@ const ROOM_RING: &str = "(0 0, 12 0, 12 8, 7 8, 6 5, 5 8, 0 8, 0 0)";
 #[test]
 fn holes_are_filled() {
     let holed = format!("POLYGON ({ROOM_RING}, (2 3, 3 3, 3 5, 2 3))");
-    hull("points", POINTS, holed).gives_with_warnings(HULL_OF_POINTS, &["b: filled 1 hole"]);
+    hull("points --fill-holes", POINTS, holed)
+        .gives_with_warnings(HULL_OF_POINTS, &["b: filled 1 hole"]);
     let wedge = "POLYGON ((6 5, 8 12, 4 12, 6 5), (6 9, 7 11, 5 11, 6 9))";
     hull("alongside", CUP, wedge).gives_with_warnings(HULL_OF_CUP, &["b: filled 1 hole"]);
 }
@@ -95,7 +96,7 @@ fn a_ring_that_touches_itself_is_repaired() {
         ),
     ];
     for (detour, warnings) in rooms {
-        hull("points", POINTS, ROOM.replace("12 0", detour))
+        hull("points --fill-holes", POINTS, ROOM.replace("12 0", detour))
             .gives_with_warnings(HULL_OF_POINTS, warnings);
     }
     let spiked = CUP.replace("11 1", "11 1, 20 1, 11 1");

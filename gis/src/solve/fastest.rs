@@ -2,16 +2,16 @@
 
 use std::collections::HashSet;
 
-use relhull_gen::Problem;
+use relhull::Problem;
 
-use super::Curve;
+use crate::answer::Curve;
 
 /// How many points a prediction looks at, where it does not look at all.
 const SAMPLE: usize = 256;
 
 /// The sweep wins on outlines that a vertical line meets few times, when its hull has few vertices
 /// beside the input. Elsewhere it can be quadratic, so a doubtful case goes to the baseline.
-pub(super) fn is_sweep_faster(
+pub fn is_sweep_faster(
     curve: Curve,
     problem: Problem,
     subject: &[[f64; 2]],
@@ -60,56 +60,4 @@ fn share_much(subject: &[[f64; 2]], constraint: &[[f64; 2]]) -> bool {
 fn is_spread(points: &[[f64; 2]]) -> bool {
     let sampled: geo::MultiPoint = sample(points).collect();
     8 * geo::ConvexHull::convex_hull(&sampled).exterior().0.len() < sampled.0.len()
-}
-
-#[cfg(test)]
-mod tests {
-    use relhull_gen::{Family, Instance};
-
-    use super::*;
-    use crate::cases;
-
-    fn predict(instance: &Instance) -> bool {
-        is_sweep_faster(
-            Curve::Hull,
-            instance.problem,
-            &instance.subject,
-            &instance.constraint,
-        )
-    }
-
-    #[test]
-    fn the_sweep_gets_outlines_that_share_little_and_dense_points() {
-        let samples = cases::samples();
-        let chosen = |name: &str| {
-            predict(
-                &samples
-                    .iter()
-                    .find(|case| case.name == name)
-                    .unwrap()
-                    .instance,
-            )
-        };
-        assert!(
-            chosen("alongside-norway-sweden")
-                && chosen("inside-italy-tolerance-band")
-                && chosen("points-italy-towns")
-        );
-        assert!(!chosen("inside-croatia-and-neighbours") && !chosen("points-norway-towns"));
-    }
-
-    #[test]
-    fn the_baseline_gets_what_makes_the_sweep_quadratic() {
-        for (problem, family, sizes) in [
-            (Problem::Inside, "star", [2000, 2000]),
-            (Problem::Alongside, "spiral", [2000, 2000]),
-            (Problem::Points, "convex", [2000, 16]),
-        ] {
-            let instance = Family::find(problem, family)
-                .unwrap()
-                .generate(sizes[0], sizes[1], 1)
-                .unwrap();
-            assert!(!predict(&instance), "{problem} {family}");
-        }
-    }
 }

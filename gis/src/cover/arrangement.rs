@@ -1,14 +1,14 @@
-//! An exact plane sweep that cuts a ring where it touches itself and finds the faces it bounds.
+//! An exact plane sweep that cuts rings where they touch and finds the faces that they bound.
 //!
-//! No point is constructed: a ring whose edges cross between vertices is refused.
+//! No point is constructed: rings whose edges cross between vertices are refused.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use relhull::Point;
-use relhull::kernel::{Side, side};
+use relhull::span::Span;
 
-/// A stretch of the ring with no vertex inside it, however many edges run along it.
+use super::Rings;
+
+/// A stretch of a ring with no vertex inside it, however many edges run along it.
 pub(super) struct Piece {
     /// The western and the eastern vertex. Coincident vertices all go by the least of their indices.
     pub(super) ends: [usize; 2],
@@ -18,67 +18,13 @@ pub(super) struct Piece {
 
 #[derive(Clone, Copy)]
 pub(super) struct Face {
-    /// Equal on all sides of one connected area of non-zero winding.
+    /// Equal on all sides of one connected area of positive winding.
     pub(super) id: usize,
-    /// How many times the ring goes counterclockwise round it.
+    /// How many times the rings go counterclockwise round it.
     pub(super) winding: isize,
 }
 
 const OUTSIDE: Face = Face { id: 0, winding: 0 };
-
-/// A segment from west to east. Segments that the sweep line meets are ordered from south to
-/// north; those that overlap are equal, and so are a segment and a point on it.
-#[derive(Clone, Copy)]
-struct Span {
-    west: Point,
-    east: Point,
-}
-
-impl Span {
-    fn side_of(&self, point: Point) -> Side {
-        side(self.west, self.east, point)
-    }
-
-    fn is_point(&self) -> bool {
-        self.west == self.east
-    }
-
-    fn crosses(&self, other: &Self) -> bool {
-        let separates = |line: &Self, ends: &Self| {
-            let sides = [line.side_of(ends.west), line.side_of(ends.east)];
-            sides.contains(&Side::Left) && sides.contains(&Side::Right)
-        };
-        separates(self, other) && separates(other, self)
-    }
-}
-
-impl Ord for Span {
-    fn cmp(&self, other: &Self) -> Ordering {
-        if other.west.precedes(self.west) || (self.is_point() && !other.is_point()) {
-            return other.cmp(self).reverse();
-        }
-        let order = |point| match self.side_of(point) {
-            Side::Left => Ordering::Less,
-            Side::On => Ordering::Equal,
-            Side::Right => Ordering::Greater,
-        };
-        order(other.west).then_with(|| order(other.east))
-    }
-}
-
-impl PartialOrd for Span {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Span {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Span {}
 
 /// Overlapping edges that leave the sweep line together.
 #[derive(Clone, Copy)]
@@ -90,26 +36,26 @@ struct Bundle {
     piece: usize,
 }
 
-struct Sweep<'a> {
-    ring: &'a [[f64; 2]],
+struct SweepLine<'a> {
+    rings: &'a Rings,
     active: BTreeMap<Span, Bundle>,
     pieces: Vec<Piece>,
     /// A union-find forest over face ids.
     parents: Vec<usize>,
 }
 
-/// The pieces of `ring` in the order of their western ends, or two edges that cross. O(n log n).
-pub(super) fn pieces(ring: &[[f64; 2]]) -> Result<Vec<Piece>, [usize; 2]> {
-    let mut order: Vec<usize> = (0..ring.len()).collect();
-    order.sort_by(|&a, &b| Point::from(ring[a]).lexicographic_cmp(ring[b].into()));
+/// The pieces of `rings` in the order of their western ends, or two edges that cross. O(n log n).
+pub(super) fn pieces(rings: &Rings) -> Result<Vec<Piece>, [usize; 2]> {
+    let mut order: Vec<usize> = (0..rings.sites.len()).collect();
+    order.sort_by(|&a, &b| rings.at(a).lexicographic_cmp(rings.at(b)));
     let (active, pieces, parents) = (BTreeMap::new(), Vec::new(), vec![OUTSIDE.id]);
-    let mut sweep = Sweep {
-        ring,
+    let mut sweep = SweepLine {
+        rings,
         active,
         pieces,
         parents,
     };
-    for coincident in order.chunk_by(|&a, &b| ring[a] == ring[b]) {
+    for coincident in order.chunk_by(|&a, &b| rings.at(a) == rings.at(b)) {
         sweep.pass(coincident)?;
     }
     let mut pieces = std::mem::take(&mut sweep.pieces);
@@ -120,11 +66,11 @@ pub(super) fn pieces(ring: &[[f64; 2]]) -> Result<Vec<Piece>, [usize; 2]> {
     Ok(pieces)
 }
 
-impl Sweep<'_> {
+impl SweepLine<'_> {
     /// Moves the sweep line over the point where the vertices `coincident` lie.
     fn pass(&mut self, coincident: &[usize]) -> Result<(), [usize; 2]> {
-        let (vertex, count) = (coincident[0], self.ring.len());
-        let here = Point::from(self.ring[vertex]);
+        let vertex = coincident[0];
+        let here = self.rings.at(vertex);
         let probe = Span {
             west: here,
             east: here,
@@ -132,9 +78,9 @@ impl Sweep<'_> {
 
         let mut leaving = Vec::new();
         for &index in coincident {
-            let before = (index + count - 1) % count;
-            for (edge, other, outward) in [(index, (index + 1) % count, 1), (before, before, -1)] {
-                let other = Point::from(self.ring[other]);
+            let [before, after] = self.rings.neighbours[index];
+            for (edge, other, outward) in [(index, after, 1), (before, before, -1)] {
+                let other = self.rings.at(other);
                 if here.precedes(other) {
                     leaving.push((
                         Span {
@@ -168,13 +114,13 @@ impl Sweep<'_> {
         let mut below = lower.map_or(OUTSIDE, |(_, it)| self.pieces[it.piece].above);
         for overlapping in leaving.chunk_by(|(a, ..), (b, ..)| a == b) {
             let (span, edge, _) = overlapping[0];
-            let rise = overlapping.iter().map(|(.., rise)| rise).sum();
+            let rise: isize = overlapping.iter().map(|(.., rise)| rise).sum();
             let above = Face {
                 id: self.parents.len(),
-                winding: below.winding + rise,
+                winding: below.winding + self.rings.sense * rise,
             };
             self.parents.push(above.id);
-            if below.winding != 0 && above.winding != 0 {
+            if below.winding > 0 && above.winding > 0 {
                 self.unite(below, above);
             }
             let bundle = Bundle {

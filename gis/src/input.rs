@@ -1,0 +1,172 @@
+//! Geometry as the caller has it, before any repair.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::path::Path;
+
+use anyhow::bail;
+use geo::{Coord, Geometry};
+use relhull::Point;
+
+use crate::formats::{self, Crs, Dialect, Kind, Pair};
+use crate::options::Observer;
+use crate::ring::Xy;
+
+/// A subject or a constraint: any `geo-types` geometry, by `From`, or a slice of points.
+///
+/// Messages number its vertices from 0, in the order of `geo`'s `coords_iter`.
+#[derive(Clone, Debug, Default)]
+pub struct Input<'a> {
+    pub(crate) name: String,
+    pub(crate) vertices: Cow<'a, [Xy]>,
+    /// No run is empty, and a hole follows its shell or another hole.
+    pub(crate) runs: Vec<(Kind, Range<usize>)>,
+    /// The flag that would change which columns of a table were read.
+    pub(crate) columns_flag: &'static str,
+    pub(crate) crs: Option<Crs>,
+}
+
+impl<'a> Input<'a> {
+    /// Points, which are borrowed and not copied.
+    pub fn points(points: &'a [[f64; 2]]) -> Self {
+        let run = (!points.is_empty()).then_some((Kind::Points, 0..points.len()));
+        Self {
+            vertices: points.into(),
+            runs: run.into_iter().collect(),
+            ..Self::default()
+        }
+    }
+
+    /// Sets what messages call this input.
+    #[must_use]
+    pub fn named(mut self, name: impl Into<String>) -> Self {
+        self.name = name.into();
+        self
+    }
+
+    /// Reads a file, or standard input for `-`.
+    #[doc(hidden)]
+    pub fn read(path: &Path, dialect: &Dialect, observer: &dyn Observer) -> anyhow::Result<Self> {
+        let name = formats::input_name(path);
+        let figure = formats::read_file(path, dialect)?;
+        for warning in &figure.warnings {
+            observer.warn(format!("{name}: {warning}"));
+        }
+        Ok(Self {
+            name,
+            vertices: figure.vertices.into(),
+            runs: figure.runs,
+            columns_flag: dialect.columns_flag,
+            crs: figure.crs,
+        })
+    }
+
+    /// The input with a name, which is `role` if it had none. Fails if a coordinate is out of range.
+    pub(crate) fn checked(mut self, role: &str) -> anyhow::Result<Self> {
+        if self.name.is_empty() {
+            role.clone_into(&mut self.name);
+        }
+        let is_bad = |&vertex: &Xy| !Point::from(vertex).is_in_range();
+        if let Some(index) = self.vertices.iter().position(is_bad) {
+            bail!(
+                "{}: vertex {index}, at {}, is out of range: a coordinate must be zero or between 2^-142 and 2^201 in magnitude",
+                self.name,
+                Pair(self.vertices[index])
+            );
+        }
+        Ok(self)
+    }
+
+    pub(crate) fn has(&self, kind: Kind) -> bool {
+        self.runs.iter().any(|run| run.0 == kind)
+    }
+
+    pub(crate) fn is_closed(&self, run: &Range<usize>) -> bool {
+        run.len() > 3 && self.vertices[run.start] == self.vertices[run.end - 1]
+    }
+
+    fn push<'c>(&mut self, kind: Kind, coords: impl IntoIterator<Item = &'c Coord>) {
+        let start = self.vertices.len();
+        let pairs = coords.into_iter().map(|it| [it.x + 0.0, it.y + 0.0]);
+        self.vertices.to_mut().extend(pairs);
+        let end = self.vertices.len();
+        match self.runs.last_mut() {
+            _ if start == end => {}
+            Some((Kind::Points, run)) if kind == Kind::Points => run.end = end,
+            _ => self.runs.push((kind, start..end)),
+        }
+    }
+
+    fn push_polygon(&mut self, polygon: &geo::Polygon) {
+        if !polygon.exterior().0.is_empty() {
+            self.push(Kind::Shell, polygon.exterior());
+            polygon
+                .interiors()
+                .iter()
+                .for_each(|hole| self.push(Kind::Hole, hole));
+        }
+    }
+
+    fn push_geometry(&mut self, geometry: &Geometry) {
+        match geometry {
+            Geometry::Point(point) => self.push(Kind::Points, [&point.0]),
+            Geometry::MultiPoint(points) => self.push(Kind::Points, points.iter().map(|it| &it.0)),
+            Geometry::Line(line) => self.push(Kind::Line, [&line.start, &line.end]),
+            Geometry::LineString(line) => self.push(Kind::Line, line),
+            Geometry::MultiLineString(lines) => {
+                lines.iter().for_each(|it| self.push(Kind::Line, it))
+            }
+            Geometry::Polygon(polygon) => self.push_polygon(polygon),
+            Geometry::MultiPolygon(parts) => parts.iter().for_each(|it| self.push_polygon(it)),
+            Geometry::Rect(rect) => self.push_polygon(&rect.to_polygon()),
+            Geometry::Triangle(triangle) => self.push_polygon(&triangle.to_polygon()),
+            Geometry::GeometryCollection(all) => all.iter().for_each(|it| self.push_geometry(it)),
+        }
+    }
+}
+
+impl From<&Geometry> for Input<'_> {
+    fn from(geometry: &Geometry) -> Self {
+        let mut input = Self::default();
+        input.push_geometry(geometry);
+        input
+    }
+}
+
+macro_rules! from_geometry {
+    ($($kind:ident),*) => {$(
+        impl From<&geo::$kind> for Input<'_> {
+            fn from(geometry: &geo::$kind) -> Self {
+                Self::from(&Geometry::$kind(geometry.clone()))
+            }
+        }
+    )*};
+}
+
+from_geometry!(
+    MultiPoint,
+    LineString,
+    MultiLineString,
+    Polygon,
+    MultiPolygon,
+    GeometryCollection
+);
+
+/// What a hull or a path must respect.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Constraint<'a> {
+    /// The water: polygons to stay in. Their holes are islands, which a hull may surround.
+    Within(Input<'a>),
+    /// The land: polygons to keep out of, which a hull may surround. The rest of the plane is water.
+    Avoiding(Input<'a>),
+    /// Polygons, lines and points that must all stay outside the hull of a polygon.
+    Beside(Input<'a>),
+}
+
+impl<'a> Constraint<'a> {
+    pub(crate) fn input(&self) -> &Input<'a> {
+        let (Self::Within(input) | Self::Avoiding(input) | Self::Beside(input)) = self;
+        input
+    }
+}

@@ -1,0 +1,66 @@
+//! A question in the plane without some land.
+
+use anyhow::ensure;
+
+use super::query::{Query, Strays};
+use super::shores::{Medium, Shores};
+use crate::Input;
+use crate::answer::Solution;
+use crate::options::{Context, Setting};
+use crate::prepare::{self, advice};
+use crate::ring;
+
+pub(super) fn shores(land: Input<'_>, context: Context<'_>) -> anyhow::Result<Shores> {
+    let [algorithm, scratch, avoid] =
+        [Setting::Algorithm, Setting::Scratch, Setting::Avoid].map(|it| context.spell(it));
+    ensure!(
+        context.options.chosen().is_none(),
+        "the named algorithms know no islands, so {avoid} goes with neither {algorithm} nor {scratch}"
+    );
+    let land = land.checked("the land")?;
+    Shores::new(
+        &land.name,
+        &prepare::land(&land, context)?,
+        Medium::Land,
+        context,
+    )
+}
+
+pub(super) fn solve(
+    mut query: Query<'_>,
+    land: &Shores,
+    context: Context<'_>,
+) -> anyhow::Result<Solution> {
+    let (name, points) = (&query.input.name, &query.subject.vertices);
+    if let Some(sentence) = advice::other_system(&ring::bounds(points), &land.bounds) {
+        context.warn(name, sentence);
+    }
+    advice::warn_of_meridian(name, points, &land.bounds, context);
+    if let Ok(solution) = land.answer(&query, context)? {
+        return Ok(solution);
+    }
+    let ashore = land.ashore(points)?;
+    if !ashore.is_empty() {
+        let hint = match ashore.len() * 2 > points.len() {
+            true => format!(
+                "; if the constraint is the water and not the land, do not use {}",
+                context.spell(Setting::Avoid)
+            ),
+            false => String::new(),
+        };
+        let (place, may_drop) = (
+            format!("on the land of {}", land.name),
+            ashore.len() < points.len(),
+        );
+        query.drop_or_fail(
+            Strays {
+                indices: &ashore,
+                place,
+                hint,
+                may_drop,
+            },
+            context,
+        )?;
+    }
+    land.answer_or_part(query, context)
+}

@@ -1,0 +1,125 @@
+//! From inputs to an answer: which preparation and which algorithm each question gets.
+//!
+//! | Constraint | Route |
+//! |---|---|
+//! | Water with no islands, or with them filled | `within`, then an algorithm in `simple` |
+//! | Water with islands | `within`, `islands`, then the search in `shores` |
+//! | Land | `avoiding`, then the search in `shores` |
+//! | Obstacles | an algorithm in `simple` |
+
+mod avoiding;
+mod fastest;
+mod islands;
+mod prepared;
+mod query;
+mod shores;
+mod simple;
+mod within;
+
+use anyhow::bail;
+use relhull::Problem;
+
+pub use self::fastest::is_sweep_faster;
+pub(crate) use self::prepared::Prepared;
+use self::query::Query;
+pub use self::query::Subject;
+use self::simple::Task;
+use crate::answer::{Curve, Solution};
+use crate::formats::Crs;
+use crate::options::{Context, Setting};
+use crate::prepare::{self, Container, advice};
+use crate::ring::{self, Xy};
+use crate::{Constraint, Input};
+
+/// The hull of `subject`.
+pub fn hull(
+    subject: Subject<'_>,
+    constraint: Constraint<'_>,
+    context: Context<'_>,
+) -> anyhow::Result<Solution> {
+    let subject = subject.checked()?;
+    let systems = [subject.input(), constraint.input()].map(|input| input.crs.as_ref());
+    let crs = systems.into_iter().flatten().find_map(Crs::to_json);
+    let conflict = systems[0]
+        .zip(systems[1])
+        .and_then(|(own, other)| own.conflict(other));
+    if let Some(conflict) = &conflict {
+        context.observer.warn(conflict.clone());
+    }
+    let solution = match constraint {
+        Constraint::Beside(obstacles) => beside(
+            subject.input(),
+            &obstacles.checked("the obstacles")?,
+            context,
+        ),
+        water => {
+            let mut query = Query::hull(&subject, context)?;
+            query.is_in_other_system = conflict.is_some();
+            in_water(query, water, context)
+        }
+    };
+    Ok(Solution { crs, ..solution? })
+}
+
+/// The shortest path between two points.
+pub fn path(
+    ends: [Xy; 2],
+    constraint: Constraint<'_>,
+    context: Context<'_>,
+) -> anyhow::Result<Solution> {
+    let ends = Input::points(&ends).checked("the path")?;
+    let crs = constraint.input().crs.as_ref().and_then(Crs::to_json);
+    Ok(Solution {
+        crs,
+        ..in_water(Query::path(&ends), constraint, context)?
+    })
+}
+
+fn in_water(
+    query: Query<'_>,
+    constraint: Constraint<'_>,
+    context: Context<'_>,
+) -> anyhow::Result<Solution> {
+    match constraint {
+        Constraint::Within(container) => {
+            let focus = ring::bounds(&query.subject.vertices);
+            let container =
+                Container::new(&container.checked("the container")?, Some(&focus), context)?;
+            within::solve(query, &container, None, context)
+        }
+        Constraint::Avoiding(land) => {
+            avoiding::solve(query, &avoiding::shores(land, context)?, context)
+        }
+        Constraint::Beside(_) => {
+            bail!("a path stays within water or avoids land; it cannot go beside obstacles")
+        }
+    }
+}
+
+fn beside(
+    subject: &Input<'_>,
+    obstacles: &Input<'_>,
+    context: Context<'_>,
+) -> anyhow::Result<Solution> {
+    let polygons = prepare::polygons(subject, context)?;
+    let [lobes] = &polygons[..] else {
+        bail!(
+            "{}: the subject has {} parts, and a hull alongside obstacles needs it in one piece; {} uses the largest alone",
+            subject.name,
+            polygons.len(),
+            context.spell(Setting::LargestPart)
+        );
+    };
+    let constraint = prepare::obstacles(obstacles, context)?;
+    let [own, other] = [subject, obstacles].map(|input| ring::bounds(&input.vertices));
+    if let Some(sentence) = advice::other_system(&own, &other) {
+        context.warn(&subject.name, sentence);
+    }
+    let task = Task {
+        curve: Curve::Hull,
+        problem: Problem::Alongside,
+        subject: &prepare::in_one_piece(&subject.name, lobes, &constraint, context)?,
+        constraint: &constraint,
+    };
+    task.run(context)
+}

@@ -1,0 +1,241 @@
+//! Water of any shape, ready for the search that goes round islands.
+
+use std::collections::{BTreeMap, HashMap};
+
+use anyhow::{anyhow, bail};
+use relhull::{Point, Source};
+use rstar::Envelope;
+
+use super::query::{Query, Strays};
+use crate::answer::{Curve, Ground, Solution};
+use crate::cover::Rings;
+use crate::formats::{Pair, counted};
+use crate::options::Context;
+use crate::prepare::{self, Selection};
+use crate::ring::{self, Bounds, Polygon, Ring, Xy};
+use crate::water::{self, Place, Water};
+
+/// What polygons are.
+#[derive(Clone, Copy)]
+pub(super) enum Medium {
+    Water,
+    Land,
+}
+
+pub(super) struct Shores {
+    pub(super) name: String,
+    pub(super) bounds: Bounds,
+    pub(super) water: Water,
+    polygons: Vec<Polygon>,
+    medium: Medium,
+}
+
+impl Shores {
+    /// Rings that cross each other are cut there first.
+    pub(super) fn new(
+        name: &str,
+        polygons: &[Polygon],
+        medium: Medium,
+        context: Context<'_>,
+    ) -> anyhow::Result<Self> {
+        let build = |polygons: &[Polygon]| {
+            let points = |ring: &Ring| ring.iter().map(|site| Point::from(site.at)).collect();
+            let rings: Vec<Vec<Vec<Point>>> = polygons
+                .iter()
+                .map(|it| it.rings().map(points).collect())
+                .collect();
+            context.compute(0, || match medium {
+                Medium::Water => Water::within(&rings),
+                Medium::Land => Water::avoiding(&rings),
+            })
+        };
+        let mut polygons = polygons.to_vec();
+        let mut water = build(&polygons);
+        if let Err(water::Error::Crossing(_) | water::Error::Misnested(_)) = water {
+            let cover = prepare::union(name, Rings::union(polygons))?;
+            context.warn(
+                name,
+                match cover.cuts.first() {
+                    Some(&first) => format!(
+                        "its rings cross each other at {}, the first at {}, and were joined there",
+                        counted(cover.cuts.len(), "point"),
+                        Pair(first)
+                    ),
+                    None => "a hole lies outside its polygon or in another hole, and is ignored"
+                        .to_owned(),
+                },
+            );
+            polygons = cover.polygons();
+            water = build(&polygons);
+        }
+        let boxes = polygons.iter().map(|it| ring::bounds_of_ring(&it.shell));
+        Ok(Self {
+            name: name.to_owned(),
+            bounds: boxes.fold(Bounds::new_empty(), |all, it| all.merged(&it)),
+            water: water.map_err(|error| anyhow!("{name}: {error}"))?,
+            polygons,
+            medium,
+        })
+    }
+
+    /// The inner error is land in the way, which the caller may be able to deal with.
+    pub(super) fn answer(
+        &self,
+        query: &Query<'_>,
+        context: Context<'_>,
+    ) -> anyhow::Result<Result<Solution, water::Error>> {
+        use water::Error::{Ashore, NoWay, SubjectAshore};
+        let subject = &query.subject;
+        let (points, islands) = match context.compute(0, || self.search(query.curve, subject)) {
+            Ok(found) => found,
+            Err(land @ (Ashore(_) | NoWay(_) | SubjectAshore(_))) => return Ok(Err(land)),
+            Err(limit) => bail!("{}: {limit}", self.name),
+        };
+        let pairs = |ring: Vec<Point>| {
+            ring.into_iter()
+                .map(|it| [it.x + 0.0, it.y + 0.0])
+                .collect()
+        };
+        let mut solution = Solution {
+            curve: query.curve,
+            points: pairs(points),
+            islands: islands.into_iter().map(pairs).collect(),
+            origins: Vec::new(),
+            crs: None,
+            picture: None,
+        };
+        if context.numbers {
+            solution.origins = self.origins(&solution, subject);
+        }
+        let ground = match self.medium {
+            Medium::Water => Ground::Water(&self.polygons),
+            Medium::Land => Ground::Land(&self.polygons),
+        };
+        solution.picture = context.draws.then(|| solution.draw(subject, ground));
+        Ok(Ok(solution))
+    }
+
+    /// The curve, and the islands that it surrounds.
+    fn search(
+        &self,
+        curve: Curve,
+        subject: &Selection<'_>,
+    ) -> Result<(Vec<Point>, Vec<Vec<Point>>), water::Error> {
+        let points: &[Xy] = &subject.vertices;
+        let hull = match curve {
+            Curve::Path => {
+                return Ok((
+                    self.water.path(points[0].into(), points[1].into())?,
+                    Vec::new(),
+                ));
+            }
+            Curve::Hull if subject.is_one_polygon() => self.water.polygon_hull(points)?,
+            Curve::Hull => {
+                // The hull of polygons that lie in the water is that of their vertices.
+                for (_, range) in subject.ranges().filter(|_| !subject.is_points()) {
+                    self.water.polygon_hull(&points[range])?;
+                }
+                self.water.hull(points)?
+            }
+        };
+        Ok((hull.ring, hull.holes))
+    }
+
+    /// The answer for a subject that is in the water. If land parts its points, those apart from
+    /// the most are dropped, or are the error.
+    pub(super) fn answer_or_part(
+        &self,
+        mut query: Query<'_>,
+        context: Context<'_>,
+    ) -> anyhow::Result<Solution> {
+        match self.answer(&query, context)? {
+            Ok(solution) => return Ok(solution),
+            Err(water::Error::NoWay(_)) if query.is_divisible() => {}
+            Err(other) => bail!(self.explain(other, &query.input.name)),
+        }
+        let bodies = self.bodies(&query.subject.vertices)?;
+        let mut counts: BTreeMap<Option<usize>, usize> = BTreeMap::new();
+        bodies
+            .iter()
+            .for_each(|&body| *counts.entry(body).or_default() += 1);
+        let most = counts
+            .into_iter()
+            .max_by_key(|&(_, count)| count)
+            .and_then(|(body, _)| body);
+        let apart: Vec<usize> = (0..bodies.len()).filter(|&it| bodies[it] != most).collect();
+        if !apart.is_empty() {
+            let place = format!("where there is no way through {} to the others", self.name);
+            query.drop_or_fail(
+                Strays {
+                    indices: &apart,
+                    place,
+                    hint: String::new(),
+                    may_drop: true,
+                },
+                context,
+            )?;
+        }
+        self.answer(&query, context)?
+            .map_err(|error| self.explain(error, &query.input.name))
+    }
+
+    /// For each point, the connected piece of water that holds it.
+    pub(super) fn bodies(&self, points: &[Xy]) -> anyhow::Result<Vec<Option<usize>>> {
+        let body = |&point: &Xy| match self.water.locate(point.into())? {
+            Place::Water { body } => Ok(Some(body)),
+            _ => Ok(None),
+        };
+        points.iter().map(body).collect()
+    }
+
+    /// The indices of the points that are not in the water.
+    pub(super) fn ashore(&self, points: &[Xy]) -> anyhow::Result<Vec<usize>> {
+        let bodies = self.bodies(points)?;
+        Ok((0..points.len())
+            .filter(|&it| bodies[it].is_none())
+            .collect())
+    }
+
+    pub(super) fn explain(&self, error: water::Error, subject_name: &str) -> anyhow::Error {
+        let name = &self.name;
+        match error {
+            water::Error::NoWay(ends) => {
+                let [from, to] = ends.map(|end| Pair(end.into()));
+                anyhow!("there is no way through {name} from {from} to {to}")
+            }
+            water::Error::SubjectAshore(ends) => {
+                let [from, to] = ends.map(|end| Pair(end.into()));
+                anyhow!("{subject_name}: the edge from {from} to {to} runs over the land of {name}")
+            }
+            other => anyhow!("{name}: {other}"),
+        }
+    }
+
+    /// A vertex of both inputs counts as the subject's, except on an island.
+    fn origins(&self, solution: &Solution, subject: &Selection<'_>) -> Vec<(Source, usize)> {
+        let mut shore = HashMap::new();
+        for site in self.polygons.iter().flat_map(Polygon::rings).flatten() {
+            shore.entry(ring::key(site.at)).or_insert(site.origin);
+        }
+        let mut own: HashMap<_, Option<usize>> = solution
+            .points
+            .iter()
+            .map(|&it| (ring::key(it), None))
+            .collect();
+        for site in subject.sites() {
+            own.entry(ring::key(site.at))
+                .and_modify(|it| _ = it.get_or_insert(site.origin));
+        }
+        let on_shore = |&point: &Xy| (Source::Constraint, shore[&ring::key(point)]);
+        let on_curve = |point: &Xy| {
+            own[&ring::key(*point)].map_or_else(|| on_shore(point), |it| (Source::Subject, it))
+        };
+        let islands = solution.islands.iter().flatten().map(on_shore);
+        solution
+            .points
+            .iter()
+            .map(on_curve)
+            .chain(islands)
+            .collect()
+    }
+}
