@@ -123,8 +123,9 @@ pub fn side(from: Point, to: Point, point: Point) -> Side {
 
 /// Kept out of line, so that its expansions are on the stack once and not in every caller's frame.
 ///
-/// The points come through memory. Given them in registers, Rust 1.95 on x86-64 saved only half of
-/// a caller's vectorised point across this call, and the caller went on with a wrong y.
+/// The points come through memory, so that a caller's loop has less cause to hold one both as a
+/// vector and as scalars, which LLVM 22 can miscompile. That lowers the risk and promises nothing:
+/// `.ci/miscompilation` has the fault, and the check that finds it in compiled code.
 #[cold]
 #[inline(never)]
 fn exact_side(&[from, to, point]: &[Point; 3]) -> Side {

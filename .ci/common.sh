@@ -1,0 +1,17 @@
+# What every script here starts with. Afterwards the working folder is the repository's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# One folder for the workspace and the crates outside it, so that they share dependencies.
+export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}"
+export CARGO_INCREMENTAL=0
+
+step() {
+    printf '\n[%3d s] %s\n' "$SECONDS" "$*" >&2
+    "$@"
+}
+
+# Gives a crate outside the workspace the workspace's version of each dependency.
+share_versions() {
+    cp Cargo.lock "$1"
+}
