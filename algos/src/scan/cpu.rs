@@ -15,8 +15,9 @@ use fearless_simd::Level;
 ))]
 macro_rules! dispatch {
     ($level:expr, $simd:pat => $work:expr) => {{
-        let (_, $simd) = ($level, fearless_simd::Fallback::new());
-        (|| $work)()
+        let (_, scalar) = ($level, fearless_simd::Fallback::new());
+        let $simd = scalar;
+        fearless_simd::Simd::vectorize(scalar, || $work)
     }};
 }
 
