@@ -6,24 +6,30 @@
 It is called with PROBLEM SUBJECT.wkt CONSTRAINT.wkt and prints a ring as WKT. The band starts on
 one input's boundary, with the subject's pins on its left and the constraint's on its right.
 """
+
 import re
 import sys
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from pathlib import Path
 
 LEFT, THROUGH, RIGHT = 1, 0, -1
+Pin = tuple[int, int]
+Step = tuple[Pin, int]
 
 
-def read(path):
-    pairs = re.findall(r"([-+.\deE]+) ([-+.\deE]+)", open(path).read().partition("(")[2])
+def read(path: str) -> list[tuple[Fraction, Fraction]]:
+    body = Path(path).read_text().partition("(")[2]
+    pairs = re.findall(r"([-+.\deE]+) ([-+.\deE]+)", body)
     return [(Fraction(float(x)), Fraction(float(y))) for x, y in pairs]
 
 
-def turn(a, b, c):
+def turn(a: Pin, b: Pin, c: Pin) -> int:
     area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
     return (area > 0) - (area < 0)
 
 
-def passes(ring, own_side, others):
+def passes(ring: list[Pin], own_side: int, others: set[Pin]) -> Iterator[Step]:
     """Each (pin, side) that the ring goes by, in order, as it moves east and west."""
     pins = sorted(others.union(ring))
     rank = {pin: index for index, pin in enumerate(pins)}
@@ -38,12 +44,18 @@ def passes(ring, own_side, others):
             yield from [(b, own_side)] * 2
 
 
-def without_slack(steps):
+def undoes(a: Step, b: Step) -> bool:
+    return a[1] != THROUGH and a == (b[0], -b[1])
+
+
+def without_slack(steps: Iterable[Step]) -> list[Step]:
     """Drops each pass that is undone at once, and starts and ends at a pin that holds the band."""
-    undoes = lambda a, b: a[1] != THROUGH and a == (b[0], -b[1])
-    kept = []
+    kept: list[Step] = []
     for step in steps:
-        kept.pop() if kept and undoes(kept[-1], step) else kept.append(step)
+        if kept and undoes(kept[-1], step):
+            kept.pop()
+        else:
+            kept.append(step)
     while kept and undoes(kept[0], kept[-1]):
         kept = kept[1:-1]
     kept = [(a[0], THROUGH) if a == b else a for a, b in zip(kept, kept[1:] + kept[:1])]
@@ -51,28 +63,36 @@ def without_slack(steps):
     return kept[start:] + kept[: start + 1]
 
 
-def taut(steps):
+def taut(steps: list[Step]) -> list[Pin]:
     """The funnel algorithm, starting again after each bend."""
-    ring, limit, i = [pin for pin, _ in steps[:1]], {}, 1
+    ring, i = [pin for pin, _ in steps[:1]], 1
+    limit: dict[int, int] = {}
     while i < len(steps):
         pin, side = steps[i]
-        beyond = lambda s: turn(ring[-1], steps[limit[s]][0], pin) * s > 0
-        crossed = [limit[s] for s in limit if s != side and beyond(s)]
+        beyond = [s for s in limit if turn(ring[-1], steps[limit[s]][0], pin) * s > 0]
+        crossed = [limit[s] for s in beyond if s != side]
         if crossed or side == THROUGH:
             i = crossed[0] if crossed else i
             ring, limit = ring + [steps[i][0]], {}
-        elif pin != ring[-1] and not (side in limit and beyond(side)):
+        elif pin != ring[-1] and side not in beyond:
             limit[side] = i
         i += 1
     return ring
 
 
-problem, subject, constraint = sys.argv[1], read(sys.argv[2]), read(sys.argv[3])
-scale = max(value.denominator for pair in subject + constraint for value in pair)
-subject, constraint = ([(int(x * scale), int(y * scale)) for x, y in it] for it in (subject, constraint))
-ring, side, others = (constraint, RIGHT, subject) if problem == "points" else (subject, LEFT, constraint)
+problem, inputs = sys.argv[1], [read(path) for path in sys.argv[2:4]]
+scale = max(value.denominator for it in inputs for pair in it for value in pair)
+subject, constraint = (
+    [(int(x * scale), int(y * scale)) for x, y in it] for it in inputs
+)
+ring, side, others = (
+    (constraint, RIGHT, subject) if problem == "points" else (subject, LEFT, constraint)
+)
 ring = [b for a, b in zip(ring[-1:] + ring, ring) if a != b]
 if sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(ring[-1:] + ring, ring)) < 0:
     ring.reverse()
-hull = ", ".join(f"{x / scale} {y / scale}" for x, y in taut(without_slack(passes(ring, side, set(others)))))
+hull = ", ".join(
+    f"{x / scale} {y / scale}"
+    for x, y in taut(without_slack(passes(ring, side, set(others))))
+)
 print(f"POLYGON (({hull}))" if hull else "POLYGON EMPTY")
