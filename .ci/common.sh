@@ -6,6 +6,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}"
 export CARGO_INCREMENTAL=0
 
+# Where `install` puts ruff and mypy.
+linters="$CARGO_TARGET_DIR/linters/bin"
+
 step() {
     printf '\n[%3d s] %s\n' "$SECONDS" "$*" >&2
     "$@"

@@ -64,7 +64,9 @@ def functions(lines: Iterable[str]) -> Iterator[Function]:
             function.successors[block] = re.findall(r"bb\.\d+", line)
         elif REGISTER.search(line) and (parts := INSTRUCTION.match(line)):
             writes, reads = REGISTER.findall(parts[2] or ""), REGISTER.findall(parts[3])
-            function.scalars.update(name for _, name, kind in writes + reads if kind == "fr")
+            function.scalars.update(
+                name for _, name, kind in writes + reads if kind == "fr"
+            )
             function.blocks[block].append(
                 Instruction(
                     int(parts[1]),
@@ -115,7 +117,9 @@ def main() -> int:
     dumps, is_faulty = functions(compiler.stderr or []), False
     for before, after in zip(dumps, dumps, strict=True):
         if before.name != after.name:
-            raise ValueError(f"the dumps of {before.name} and {after.name} are interleaved")
+            raise ValueError(
+                f"the dumps of {before.name} and {after.name} are interleaved"
+            )
         old, new = whole_reads(before), whole_reads(after)
         if any(new[slot] < old[slot] for slot in old.keys() & new.keys()):
             print(f"miscompiled: {after.name} loses half of a vector", file=sys.stderr)

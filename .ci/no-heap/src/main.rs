@@ -1,26 +1,37 @@
 //! Calls every entry point of `relhull` from a program that has no allocator.
 //!
-//! It would not link if the library or a dependency used `alloc` or `std`. The C library supplies
-//! only the start, `memcpy` and its kin, and the two functions below.
+//! It would not link if the library or a dependency used `alloc` or `std`. It builds for Linux, for
+//! `x86_64-unknown-none` and for WebAssembly. Its status is 0, or the number of the first wrong check.
 
 #![no_std]
 #![no_main]
 
-use core::ffi::{CStr, c_char, c_int};
 use core::ops::ControlFlow;
 
 use relhull::sweep::Sweep;
 use relhull::{Error, Obstacles, Part, Point, Shape, Source, Vertex, paper, sweep, validate};
 
+// The C library supplies the start, and `memcpy` and its kin.
+#[cfg(target_os = "linux")]
 #[link(name = "c")]
-unsafe extern "C" {
-    safe fn abort() -> !;
-    fn puts(line: *const c_char) -> c_int;
-}
+unsafe extern "C" {}
+
+// With no start of its own, the soft-float build runs on Linux through one system call: exit.
+#[cfg(all(target_arch = "x86_64", target_os = "none"))]
+core::arch::global_asm!(
+    ".globl _start",
+    "_start: call main",
+    "mov edi, eax",
+    "mov eax, 60",
+    "syscall"
+);
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    abort()
+    // `.ci/targets` sets a time limit.
+    loop {
+        core::hint::spin_loop();
+    }
 }
 
 type Sink<'a> = &'a mut dyn FnMut(Vertex) -> ControlFlow<()>;
@@ -73,47 +84,34 @@ fn is_path(run: impl FnOnce(Sink<'_>) -> Result<(), Error>) -> bool {
     collect(run) == Some(PATH)
 }
 
-fn say(line: &CStr) {
-    // SAFETY: a `CStr` ends in a zero byte and outlives the call.
-    unsafe { puts(line.as_ptr()) };
-}
-
 #[unsafe(no_mangle)]
-extern "C" fn main() -> c_int {
+extern "C" fn main() -> i32 {
     let mut scratch = [0; 1024];
     let mut indexed = Sweep::new(&mut scratch);
     let outside = Err(Error::Outside { index: 1 });
-    #[rustfmt::skip]
     let checks = [
-        (c"sweep::inside", is_hull(|sink| sweep::inside(SUBJECT, CONTAINER, sink))),
-        (c"sweep::alongside", is_hull(|sink| sweep::alongside(SUBJECT, OBSTACLE, sink))),
-        (c"sweep::alongside, many", is_hull(|sink| sweep::alongside(SUBJECT, &OBSTACLES, sink))),
-        (c"sweep::points", is_hull(|sink| sweep::points(SUBJECT, CONTAINER, sink))),
-        (c"sweep::path", is_path(|sink| sweep::path(CONTAINER, FROM, TO, sink))),
-        (c"Sweep::inside", is_hull(|sink| indexed.inside(SUBJECT, CONTAINER, sink))),
-        (c"Sweep::alongside", is_hull(|sink| indexed.alongside(SUBJECT, OBSTACLE, sink))),
-        (c"Sweep::points", is_hull(|sink| indexed.points(SUBJECT, CONTAINER, sink))),
-        (c"Sweep::path", is_path(|sink| indexed.path(CONTAINER, FROM, TO, sink))),
-        (c"paper::inside", is_hull(|sink| paper::inside(SUBJECT, CONTAINER, sink))),
-        (c"paper::alongside", is_hull(|sink| paper::alongside(SUBJECT, OBSTACLE, sink))),
-        (c"paper::points", is_hull(|sink| paper::points(SUBJECT, CONTAINER, sink))),
-        (c"paper::path", is_path(|sink| paper::path(CONTAINER, FROM, TO, sink))),
-        (c"validate::simple", validate::simple(SUBJECT, Source::Subject).is_ok()),
-        (c"validate::inside", validate::inside(SUBJECT, CONTAINER).is_ok()),
-        (c"validate::alongside", validate::alongside(SUBJECT, OBSTACLE).is_ok()),
-        (c"validate::alongside, invalid", validate::alongside(SUBJECT, CONTAINER).is_err()),
-        (c"validate::among", validate::among(SUBJECT, &OBSTACLES).is_ok()),
-        (c"validate::points, invalid", validate::points(OBSTACLE, CONTAINER) == outside),
-        (c"validate::path", validate::path(CONTAINER, FROM, TO).is_ok()),
+        is_hull(|sink| sweep::inside(SUBJECT, CONTAINER, sink)),
+        is_hull(|sink| sweep::alongside(SUBJECT, OBSTACLE, sink)),
+        is_hull(|sink| sweep::alongside(SUBJECT, &OBSTACLES, sink)),
+        is_hull(|sink| sweep::points(SUBJECT, CONTAINER, sink)),
+        is_path(|sink| sweep::path(CONTAINER, FROM, TO, sink)),
+        is_hull(|sink| indexed.inside(SUBJECT, CONTAINER, sink)),
+        is_hull(|sink| indexed.alongside(SUBJECT, OBSTACLE, sink)),
+        is_hull(|sink| indexed.points(SUBJECT, CONTAINER, sink)),
+        is_path(|sink| indexed.path(CONTAINER, FROM, TO, sink)),
+        is_hull(|sink| paper::inside(SUBJECT, CONTAINER, sink)),
+        is_hull(|sink| paper::alongside(SUBJECT, OBSTACLE, sink)),
+        is_hull(|sink| paper::points(SUBJECT, CONTAINER, sink)),
+        is_hull(|sink| paper::points_literal(SUBJECT, CONTAINER, sink)),
+        is_path(|sink| paper::path(CONTAINER, FROM, TO, sink)),
+        validate::simple(SUBJECT, Source::Subject).is_ok(),
+        validate::inside(SUBJECT, CONTAINER).is_ok(),
+        validate::alongside(SUBJECT, OBSTACLE).is_ok(),
+        validate::alongside(SUBJECT, CONTAINER).is_err(),
+        validate::among(SUBJECT, &OBSTACLES).is_ok(),
+        validate::points(OBSTACLE, CONTAINER) == outside,
+        validate::path(CONTAINER, FROM, TO).is_ok(),
     ];
-    let mut status = 0;
-    for (name, _) in checks.into_iter().filter(|(_, is_right)| !is_right) {
-        say(c"wrong answer from:");
-        say(name);
-        status = 1;
-    }
-    if status == 0 {
-        say(c"every answer is right, with no heap");
-    }
-    status
+    let first_wrong = checks.iter().position(|is_right| !is_right);
+    first_wrong.map_or(0, |index| index as i32 + 1)
 }
