@@ -15,6 +15,15 @@ pub(crate) struct Input<'a> {
 }
 
 impl<'a> Input<'a> {
+    /// No points.
+    pub(crate) const EMPTY: &'static Input<'static> = &Input {
+        pairs: &[],
+        storage: &[[0.0; 2]; 0],
+        len: 0,
+        source: Source::Subject,
+        bounds: Bounds::EMPTY,
+    };
+
     /// Checks the range of every coordinate.
     pub(crate) fn new(storage: &'a dyn Vertices, source: Source) -> Result<Self, Error> {
         let pairs = storage.as_pairs().unwrap_or_default();

@@ -63,6 +63,9 @@ pub(crate) struct Output<'a> {
     /// The latest vertex, not yet judged, and the point before it.
     pending: Option<(Point, Vertex)>,
     is_ring: bool,
+    /// How many vertices the caller has had, and how many of them are about to come again.
+    emitted: usize,
+    repeats: usize,
 }
 
 impl<'a> Output<'a> {
@@ -94,11 +97,25 @@ impl<'a> Output<'a> {
             second: None,
             pending: None,
             is_ring,
+            emitted: 0,
+            repeats: 0,
         };
         match trace(&mut output).and_then(|()| output.finish()) {
             Ok(()) | Err(Halt::Stopped) => Ok(()),
             Err(Halt::Failed(error)) => Err(error),
         }
+    }
+
+    /// The first vertex pushed.
+    pub(crate) fn first(&self) -> Option<Vertex> {
+        self.first
+    }
+
+    /// Prepares for the same curve from the same start, and says whether the caller has had any of it.
+    pub(crate) fn start_again(&mut self) -> bool {
+        (self.first, self.second, self.pending) = (None, None, None);
+        self.repeats = self.emitted;
+        self.repeats > 0
     }
 
     /// Takes the curve's next vertex.
@@ -137,6 +154,11 @@ impl<'a> Output<'a> {
     }
 
     fn emit(&mut self, vertex: Vertex) -> Result<(), Halt> {
+        if let Some(repeats) = self.repeats.checked_sub(1) {
+            self.repeats = repeats;
+            return Ok(());
+        }
+        self.emitted += 1;
         match (self.sink)(vertex) {
             ControlFlow::Continue(()) => Ok(()),
             ControlFlow::Break(()) => Err(Halt::Stopped),

@@ -211,6 +211,7 @@ impl Walk {
         &mut self,
         simd: S,
         boxes: &Boxes<'_>,
+        spend: impl Fn(),
         region: &Region,
     ) -> Option<Range<usize>> {
         let (mut level, mut node, top) = (
@@ -223,6 +224,7 @@ impl Walk {
         loop {
             if mask != 0 && self.stale >> level & 1 == 1 {
                 self.stale &= !(1 << level);
+                spend();
                 let tested = boxes.node(level, node);
                 mask &= lanes::boxes_within(simd, tested, offsets);
                 mask = lanes::beside(

@@ -1,5 +1,6 @@
 //! Scans over vertices in their stored order, with boxes where there is room for them.
 
+use core::cell::Cell;
 use core::ops::Range;
 
 use fearless_simd::{Level, Simd};
@@ -27,16 +28,25 @@ pub(crate) struct Chain<'a> {
     pub(crate) input: &'a Input<'a>,
     pub(super) level: Level,
     pub(super) boxes: Boxes<'a>,
+    /// What its scans have cost: one for each block of vertices or boxes, and one for each candidate.
+    effort: Cell<u64>,
 }
 
 impl<'a> Chain<'a> {
-    #[inline(never)]
-    pub(super) fn new(input: &'a Input<'a>, level: Level, nodes: &'a mut [Node]) -> Self {
-        let mut chain = Self {
+    /// A chain with no boxes.
+    #[inline(always)]
+    pub(crate) fn plain(input: &'a Input<'a>, level: Level) -> Self {
+        Self {
             input,
             level,
             boxes: Boxes::NONE,
-        };
+            effort: Cell::new(0),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn new(input: &'a Input<'a>, level: Level, nodes: &'a mut [Node]) -> Self {
+        let mut chain = Self::plain(input, level);
         let len = input.len();
         if len > 0 {
             chain.boxes = dispatch!(level, simd => Boxes::build(
@@ -52,6 +62,16 @@ impl<'a> Chain<'a> {
             ));
         }
         chain
+    }
+
+    #[inline(always)]
+    pub(crate) fn effort(&self) -> u64 {
+        self.effort.get()
+    }
+
+    #[inline(always)]
+    pub(crate) fn spend(&self, effort: usize) {
+        self.effort.set(self.effort.get() + effort as u64);
     }
 
     pub(crate) fn whole(&self) -> Span {
@@ -86,6 +106,7 @@ impl<'a> Chain<'a> {
     pub(crate) fn cover(&self, span: Span) -> Bounds {
         let cover = |range: Range<usize>| {
             let is_long: bool = range.len() > TIGHT_COVER && self.boxes.helps_with(range.len());
+            self.spend(1 + if is_long { 2 } else { range.len() / BLOCK });
             dispatch!(self.level, simd => {
                 if is_long { self.boxes.cover(simd, range) } else { self.read_bounds(simd, range) }
             })

@@ -94,17 +94,23 @@ impl Scan {
                 start += BLOCK;
                 if mask != 0 {
                     (self.run, self.mask) = (start..end, mask);
+                    chain.spend(mask.count_ones() as usize);
                     return true;
                 }
             }
             match self.stage {
-                Stage::Walking => match self.walk.next(simd, &chain.boxes, region) {
-                    Some(run) => {
-                        (start, end) =
-                            (run.start.max(self.range.start), run.end.min(self.range.end))
+                Stage::Walking => {
+                    match self
+                        .walk
+                        .next(simd, &chain.boxes, || chain.spend(1), region)
+                    {
+                        Some(run) => {
+                            (start, end) =
+                                (run.start.max(self.range.start), run.end.min(self.range.end))
+                        }
+                        None => self.stage = Stage::RangeDone,
                     }
-                    None => self.stage = Stage::RangeDone,
-                },
+                }
                 Stage::RangeAhead if chain.boxes.helps_with(self.range.len()) => {
                     (self.walk, self.stage) =
                         (Walk::new(&chain.boxes, &self.range), Stage::Walking);
@@ -121,6 +127,8 @@ impl Scan {
                         (0..core::mem::take(&mut self.wrapped), Stage::RangeAhead)
                 }
             }
+            // A run is paid for when it is started.
+            chain.spend(end.saturating_sub(start).div_ceil(BLOCK));
         }
     }
 }

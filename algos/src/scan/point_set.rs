@@ -2,10 +2,13 @@
 
 use core::ops::Range;
 
+use fearless_simd::Level;
+
 use super::buckets::Buckets;
 use super::chain::Chain;
 use super::cursor::Scan;
 use super::region::{Bounds, Region, Wanted};
+use crate::input::Input;
 use crate::{Point, Source, Vertex};
 
 /// The points that a hull goes round.
@@ -14,7 +17,27 @@ pub(crate) struct PointSet<'a> {
     pub(super) buckets: Option<Buckets<'a>>,
 }
 
-impl PointSet<'_> {
+impl<'a> PointSet<'a> {
+    /// Points with no index.
+    #[inline(always)]
+    pub(crate) fn plain(input: &'a Input<'a>, level: Level) -> Self {
+        Self {
+            chain: Chain::plain(input, level),
+            buckets: None,
+        }
+    }
+
+    /// Leaves no points.
+    pub(crate) fn clear(&mut self) {
+        *self = Self::plain(Input::EMPTY, self.chain.level);
+    }
+
+    /// As [`Chain::effort`].
+    #[inline(always)]
+    pub(crate) fn effort(&self) -> u64 {
+        self.chain.effort()
+    }
+
     #[inline]
     pub(crate) fn len(&self) -> usize {
         self.chain.input.len()
@@ -55,7 +78,10 @@ impl PointSet<'_> {
             .as_ref()
             .and_then(|buckets| buckets.slots(&region.bounds))
         {
-            Some(slots) => PointScan::Listed(slots),
+            Some(slots) => {
+                self.chain.spend(1 + slots.len() / 2);
+                PointScan::Listed(slots)
+            }
             None => PointScan::Stored(self.chain.scan(self.chain.whole(), Wanted::Vertices)),
         }
     }

@@ -14,6 +14,15 @@ pub(super) enum Heading {
 
 impl Heading {
     #[inline(always)]
+    pub(super) fn between(from: Point, to: Point) -> Self {
+        if from.precedes(to) {
+            Self::East
+        } else {
+            Self::West
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn opposite(self) -> Self {
         match self {
             Self::East => Self::West,
@@ -43,11 +52,7 @@ pub(super) struct Edge {
 impl Edge {
     #[inline(always)]
     pub(super) fn heading(&self) -> Heading {
-        if self.from.precedes(self.to) {
-            Heading::East
-        } else {
-            Heading::West
-        }
+        Heading::between(self.from, self.to)
     }
 
     #[inline(always)]
@@ -67,7 +72,7 @@ impl Edge {
 
     /// Whether `point` comes between the edge's ends, or is one, in lexicographic order.
     #[inline(always)]
-    pub(super) fn spans(&self, point: Point) -> bool {
+    fn spans(&self, point: Point) -> bool {
         let heading = self.heading();
         !heading.is_before(point, self.from) && !heading.is_before(self.to, point)
     }
@@ -131,6 +136,18 @@ impl<'a> Boundary<'a> {
         self.len
     }
 
+    /// The number of edges that are the ring's: all but a pocket's lid.
+    #[inline(always)]
+    pub(super) fn wall_count(&self) -> usize {
+        self.len - usize::from(self.is_pocket())
+    }
+
+    /// The storage index of the vertex at `position`.
+    #[inline(always)]
+    pub(super) fn index(&self, position: usize) -> usize {
+        self.ring.index(self.base + position)
+    }
+
     #[inline(always)]
     pub(super) fn point(&self, position: usize) -> Point {
         self.ring.point(self.base + position)
@@ -147,7 +164,7 @@ impl<'a> Boundary<'a> {
         Vertex {
             point,
             source: self.ring.input.source,
-            index: self.ring.index(self.base + position),
+            index: self.index(position),
         }
     }
 
@@ -207,6 +224,7 @@ impl<'a> Boundary<'a> {
                 return Edge { position, from, to };
             }
             position = self.next(position);
+            self.chain.spend(1);
         }
     }
 
@@ -219,7 +237,15 @@ impl<'a> Boundary<'a> {
             if from != to {
                 return Edge { position, from, to };
             }
+            self.chain.spend(1);
         }
+    }
+
+    /// Whether `point` is strictly behind the edge at `position`, within that edge's span.
+    #[inline(always)]
+    pub(super) fn hides(&self, position: usize, point: Point) -> bool {
+        let screen = self.edge(position);
+        screen.spans(point) && screen.side_of(point) == self.inner.opposite()
     }
 
     /// A rectangle that holds `count` vertices from `position`.

@@ -46,10 +46,16 @@ impl Door {
     /// All beyond the door is bounded by one stretch of edges, from the wall to the far edge.
     #[inline]
     pub(super) fn leads_to(&self, boundary: &Boundary<'_>, edge: usize, point: Point) -> bool {
+        point == self.entry || self.opens_on(boundary, edge, point)
+    }
+
+    /// Whether the place where the vertical line of `point` meets `edge` lies in that stretch.
+    #[inline]
+    pub(super) fn opens_on(&self, boundary: &Boundary<'_>, edge: usize, point: Point) -> bool {
         if edge == self.wall || edge == self.far {
             !self.heading.is_before(point, self.entry)
         } else {
-            point == self.entry || boundary.distance(self.wall, edge) < self.stretch(boundary)
+            boundary.distance(self.wall, edge) < self.stretch(boundary)
         }
     }
 
@@ -95,6 +101,21 @@ impl Junction {
         heading: Heading,
         position: usize,
     ) -> Result<Self, Abort> {
+        Self::with_rays(boundary, wall, far, heading, position, |heading, point| {
+            across(boundary, heading, point)
+        })
+    }
+
+    /// As [`Junction::at`], given a way to find the edge that faces a wall of some heading at a tip.
+    #[inline(always)]
+    pub(super) fn with_rays(
+        boundary: &Boundary<'_>,
+        wall: usize,
+        far: usize,
+        heading: Heading,
+        position: usize,
+        across: impl Fn(Heading, &Point) -> Result<usize, Abort>,
+    ) -> Result<Self, Abort> {
         let (point, back) = (boundary.point(position), heading.opposite());
         let course = |edge: Edge| (edge.position, edge.heading());
         let one = |wall: usize, far: usize| Self {
@@ -114,14 +135,14 @@ impl Junction {
             (true, false) => match course(boundary.edge_from(position, point)) {
                 (next, its_heading) if its_heading == heading => return Ok(one(next, far)),
                 (next, _) => {
-                    let beyond = across(boundary, back, &point)?;
+                    let beyond = across(back, &point)?;
                     [(next, beyond, back), (beyond, far, heading)]
                 }
             },
             (false, true) => match course(boundary.edge_into(position, point)) {
                 (previous, its_heading) if its_heading == back => return Ok(one(wall, previous)),
                 (previous, _) => {
-                    let beyond = across(boundary, heading, &point)?;
+                    let beyond = across(heading, &point)?;
                     [(wall, beyond, heading), (beyond, previous, back)]
                 }
             },

@@ -1,6 +1,7 @@
 //! Reduces each problem to tours of a ring with points in it.
 
-use super::Sweep;
+use fearless_simd::Level;
+
 use super::boundary::Boundary;
 use super::pockets::march_to_pocket;
 use super::scene::{Fuel, Scene};
@@ -8,47 +9,47 @@ use super::tour::Tour;
 use crate::input::Input;
 use crate::output::{Halt, Output, Sink};
 use crate::ring::Ring;
-use crate::scan;
-use crate::{Error, Point, Source, Vertices};
+use crate::scan::{Chain, PointSet};
+use crate::{Error, Source, Vertices};
 
 #[derive(Clone, Copy)]
-pub(super) enum Task<'a> {
+pub(super) enum Task {
     Inside,
     Alongside,
     Points,
-    Path(&'a [Point; 2]),
+    /// The two points are its ends.
+    Path,
 }
 
-impl Sweep<'_> {
-    /// `ring` is the polygon that the sweep walks along; of the other input only `points` matter.
-    #[inline(never)]
-    pub(super) fn run(
-        &mut self,
-        task: Task<'_>,
-        ring: &dyn Vertices,
-        points: &dyn Vertices,
-        sink: Sink<'_>,
-    ) -> Result<(), Error> {
-        // Large values are borrowed where they were returned: a move would put a second copy on the stack.
-        let inputs = check(task, ring, points);
-        let (ring, points) = inputs.as_ref().map_err(|error| *error)?;
-        let fuel = Fuel::for_input(ring.len(), points.len());
-        let (chain, points) =
-            &mut scan::share_scratch(self.scratch, self.level, &ring.input, points);
-        let scene = &mut Scene {
-            boundary: Boundary::whole(ring, chain),
-            points,
-            fuel,
-        };
-        Output::stream(sink, !matches!(task, Task::Path(_)), |output| {
-            trace(task, scene, output)
-        })
-    }
+/// The sweep with no scratch.
+///
+/// `ring` is the polygon that the sweep walks along; of the other input only `points` matter.
+#[inline(never)]
+pub(super) fn run(
+    level: Level,
+    task: Task,
+    ring: &dyn Vertices,
+    points: &dyn Vertices,
+    sink: Sink<'_>,
+) -> Result<(), Error> {
+    // Large values are borrowed where they were returned: a move would put a second copy on the stack.
+    let inputs = check(task, ring, points);
+    let (ring, points) = inputs.as_ref().map_err(|error| *error)?;
+    let chain = &Chain::plain(&ring.input, level);
+    let scene = &mut Scene {
+        boundary: Boundary::whole(ring, chain),
+        points: &mut PointSet::plain(points, level),
+        fuel: Fuel::new(ring.len(), points.len(), u64::MAX),
+        first_wall: 0,
+    };
+    Output::stream(sink, !matches!(task, Task::Path), |output| {
+        trace(task, scene, output)
+    })
 }
 
 #[inline(never)]
-fn check<'a>(
-    task: Task<'_>,
+pub(super) fn check<'a>(
+    task: Task,
     ring: &'a dyn Vertices,
     points: &'a dyn Vertices,
 ) -> Result<(Ring<'a>, Input<'a>), Error> {
@@ -61,10 +62,7 @@ fn check<'a>(
             Ring::new(ring, Source::Subject)?,
             Input::new(points, Source::Constraint)?,
         ),
-        Task::Points | Task::Path(_) => {
-            if let Task::Path(ends) = task {
-                Input::new(ends, Source::Subject)?;
-            }
+        Task::Points | Task::Path => {
             let points = Input::new(points, Source::Subject)?;
             (Ring::new(ring, Source::Constraint)?, points)
         }
@@ -72,13 +70,17 @@ fn check<'a>(
 }
 
 #[inline(always)]
-fn trace(task: Task<'_>, scene: &mut Scene<'_, '_>, output: &mut Output<'_>) -> Result<(), Halt> {
+pub(super) fn trace(
+    task: Task,
+    scene: &mut Scene<'_, '_>,
+    output: &mut Output<'_>,
+) -> Result<(), Halt> {
     let mut marched = 0;
     loop {
         let tour = &mut match task {
             Task::Points if scene.points.len() == 0 => return Ok(()),
             Task::Points => Tour::round_points(scene, output),
-            Task::Path(ends) => Tour::between(&scene.boundary, ends, output),
+            Task::Path => Tour::between(scene, output),
             Task::Inside | Task::Alongside => {
                 let Some(pocket_end) = march_to_pocket(scene, marched, output)? else {
                     return Ok(());

@@ -30,7 +30,7 @@ pub(super) enum Flank {
 
 impl Flank {
     #[inline(always)]
-    fn opposite(self) -> Self {
+    pub(super) fn opposite(self) -> Self {
         match self {
             Self::Inner => Self::Outer,
             Self::Outer => Self::Inner,
@@ -39,7 +39,7 @@ impl Flank {
 
     /// This flank as a side of the string, given the side that is inner.
     #[inline(always)]
-    fn side(self, inner: Side) -> Side {
+    pub(super) fn side(self, inner: Side) -> Side {
         match self {
             Self::Inner => inner,
             Self::Outer => inner.opposite(),
@@ -182,7 +182,7 @@ impl<'o, 's> Funnel<'o, 's> {
             && side(self.apex.point, ends.limit.point, vertex.point)
                 == other.side(scene.boundary.inner)
         {
-            scene.fuel.burn()?;
+            scene.burn()?;
             self.bend(scene, trapezoid, other);
             self.emit()?;
         }

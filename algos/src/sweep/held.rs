@@ -44,7 +44,7 @@ impl Held {
         scene: &mut Scene<'_, '_>,
         pass: &mut Pass,
     ) -> Result<(), Abort> {
-        scene.fuel.burn()?;
+        scene.burn()?;
         loop {
             pass.cross(&scene.boundary, self.reach.into());
             self.list(scene, pass);

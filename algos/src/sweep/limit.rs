@@ -167,15 +167,11 @@ impl Rescan<'_> {
     #[inline(never)]
     fn offer(&mut self, boundary: &Boundary<'_>, vertex: &Vertex) -> bool {
         let (View { apex, heading, .. }, point) = (self.view, vertex.point);
-        let is_hidden = || {
-            let screen = boundary.edge(self.screen);
-            screen.spans(point) && screen.side_of(point) == boundary.inner.opposite()
-        };
         let is_tighter = heading.is_before(apex, point)
             && heading.is_before(point, self.ends.last.point)
             && self.view.is_tighter(point, self.ends.limit.point)
             && side(self.previous, apex, point) == self.view.side
-            && !is_hidden();
+            && !boundary.hides(self.screen, point);
         if is_tighter {
             self.ends.limit = *vertex;
         }

@@ -1,8 +1,10 @@
-//! Single scans, for this workspace's benchmarks. Not part of the stable interface.
+//! The sweep's insides, for this workspace's benchmarks and checks. Not part of the stable interface.
 
+use super::Sweep;
+pub use super::batched::BRANCHES;
 use crate::input::Input;
 use crate::kernel::Side;
-use crate::scan::{self, Bounds, HalfPlane, Region, Wanted};
+use crate::scan::{self, Bounds, Chain, HalfPlane, Region, Wanted};
 use crate::{Error, Point, Source, Vertices};
 
 /// The names that [`Scans::run`] knows.
@@ -43,8 +45,20 @@ impl<'a> Scans<'a> {
             ),
             _ => return None,
         };
-        let (chain, _) = scan::share_scratch(&mut [], scan::best_level(), &self.0, &self.0);
+        let chain = Chain::plain(&self.0, scan::best_level());
         let mut scan = chain.scan(chain.whole(), wanted);
         Some(core::iter::from_fn(|| scan.next(&chain, &region)).count())
     }
+}
+
+/// Makes `sweep` change over to batches once its scans have taken this much effort.
+///
+/// Left alone it would not on a small input, so a cross-check could not reach that code.
+pub fn force_batches(sweep: &mut Sweep<'_>, effort: u64) {
+    sweep.forced_allowance = Some(effort);
+}
+
+/// Which of the [`BRANCHES`] the latest batched run of `sweep` took, as bits.
+pub fn branches_taken(sweep: &Sweep<'_>) -> u32 {
+    sweep.branches
 }

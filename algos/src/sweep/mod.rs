@@ -13,11 +13,13 @@
 //! Simplicity and each problem's precondition are for [`validate`](crate::validate) to check. An
 //! input that breaks them gives some curve or an error, in bounded time and with no panic.
 
+mod batched;
 mod boundary;
 mod door;
 mod engine;
 mod funnel;
 mod held;
+mod lent;
 mod limit;
 #[doc(hidden)]
 pub mod measure;
@@ -34,7 +36,8 @@ mod trapezoid;
 use core::ops::ControlFlow;
 
 use self::engine::Task;
-use crate::{Error, Point, Vertex, Vertices, scan};
+use crate::scan::{self, best_level};
+use crate::{Error, Point, Vertex, Vertices};
 
 /// The shortest closed curve round the polygon `subject` that stays within `container`.
 ///
@@ -56,9 +59,9 @@ use crate::{Error, Point, Vertex, Vertices, scan};
 pub fn inside(
     subject: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
-    sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Sweep::new(&mut []).inside(subject, container, sink)
+    engine::run(best_level(), Task::Inside, &subject, &container, &mut sink)
 }
 
 /// The shortest closed curve round the polygon `subject` that leaves `obstacles` outside.
@@ -85,9 +88,15 @@ pub fn inside(
 pub fn alongside(
     subject: &(impl Vertices + ?Sized),
     obstacles: &(impl Vertices + ?Sized),
-    sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Sweep::new(&mut []).alongside(subject, obstacles, sink)
+    engine::run(
+        best_level(),
+        Task::Alongside,
+        &subject,
+        &obstacles,
+        &mut sink,
+    )
 }
 
 /// The shortest closed curve round the points `subject` that stays within `container`.
@@ -109,9 +118,9 @@ pub fn alongside(
 pub fn points(
     subject: &(impl Vertices + ?Sized),
     container: &(impl Vertices + ?Sized),
-    sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Sweep::new(&mut []).points(subject, container, sink)
+    engine::run(best_level(), Task::Points, &container, &subject, &mut sink)
 }
 
 /// The shortest path within `polygon`, both ends included.
@@ -134,20 +143,20 @@ pub fn path(
     polygon: &(impl Vertices + ?Sized),
     from: Point,
     to: Point,
-    sink: impl FnMut(Vertex) -> ControlFlow<()>,
+    mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
 ) -> Result<(), Error> {
-    Sweep::new(&mut []).path(polygon, from, to, sink)
+    engine::run(best_level(), Task::Path, &polygon, &[from, to], &mut sink)
 }
 
 /// The scratch, in bytes, beyond which more does not speed up inputs of these sizes.
 pub fn useful_scratch(subject_count: usize, constraint_count: usize) -> usize {
-    scan::useful_bytes(subject_count, constraint_count)
+    lent::useful_bytes(subject_count, constraint_count)
 }
 
 /// The instructions that scans use on this machine: `avx512`, `avx2`, `portable` (the target's
 /// baseline vectors, such as SSE2 or NEON) or `scalar`.
 pub fn vector_path() -> &'static str {
-    scan::level_name(scan::best_level())
+    scan::level_name(best_level())
 }
 
 /// The sweep, with scratch memory for an index of its input.
@@ -174,14 +183,20 @@ pub fn vector_path() -> &'static str {
 pub struct Sweep<'a> {
     scratch: &'a mut [u32],
     level: fearless_simd::Level,
+    /// Set and read only by [`measure`].
+    forced_allowance: Option<u64>,
+    branches: u32,
 }
 
 impl<'a> Sweep<'a> {
     /// Borrows `scratch`.
+    #[inline]
     pub fn new(scratch: &'a mut [u8]) -> Self {
         Self {
             scratch: bytemuck::pod_align_to_mut(scratch).1,
-            level: scan::best_level(),
+            level: best_level(),
+            forced_allowance: None,
+            branches: 0,
         }
     }
 
@@ -223,6 +238,6 @@ impl<'a> Sweep<'a> {
         to: Point,
         mut sink: impl FnMut(Vertex) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        self.run(Task::Path(&[from, to]), &polygon, &[from; 0], &mut sink)
+        self.run(Task::Path, &polygon, &[from, to], &mut sink)
     }
 }

@@ -144,6 +144,15 @@ impl Boundary<'_> {
         }
     }
 
+    /// Whether a ray in `direction` that meets both edges meets the one at `first` sooner.
+    #[inline(never)]
+    pub(super) fn is_nearer(&self, first: usize, second: usize, direction: Vertical) -> bool {
+        let [first, second] = [first, second]
+            .map(|position| self.edge(position))
+            .map(|edge| Segment::new(edge.from, edge.to));
+        first.side_of(&second) == direction.side()
+    }
+
     /// An edge that bounds a trapezoid holding `point`, or `None` if the point is outside.
     pub(super) fn locate(&self, point: Point) -> Option<usize> {
         let hit = self.shoot(&point, Vertical::Down);

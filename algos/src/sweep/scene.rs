@@ -23,23 +23,21 @@ impl From<Abort> for Halt {
     }
 }
 
-/// Counts down the passes and bends that a valid input can need, so that an invalid one ends too.
-pub(super) struct Fuel(usize);
+/// What a tour may spend.
+pub(super) struct Fuel {
+    /// Counts down the passes and bends that a valid input can need, so that an invalid one ends too.
+    steps: usize,
+    /// The most effort that the scans of the ring and of the points may take together.
+    effort: u64,
+}
 
 impl Fuel {
-    pub(super) fn for_input(vertices: usize, points: usize) -> Self {
-        Self(
-            vertices
-                .saturating_add(points)
-                .saturating_add(4)
-                .saturating_mul(32),
-        )
-    }
-
-    #[inline(always)]
-    pub(super) fn burn(&mut self) -> Result<(), Abort> {
-        self.0 = self.0.checked_sub(1).ok_or(Abort::Inconsistent)?;
-        Ok(())
+    pub(super) fn new(vertices: usize, points: usize, effort: u64) -> Self {
+        let size = vertices.saturating_add(points).saturating_add(4);
+        Self {
+            steps: size.saturating_mul(32),
+            effort,
+        }
     }
 }
 
@@ -47,9 +45,26 @@ pub(super) struct Scene<'s, 'a> {
     pub(super) boundary: Boundary<'s>,
     pub(super) points: &'s mut PointSet<'a>,
     pub(super) fuel: Fuel,
+    /// The wall along which a hull of points left its first vertex.
+    pub(super) first_wall: usize,
 }
 
 impl Scene<'_, '_> {
+    /// Pays for a pass, a bend or a step of the march.
+    #[inline(always)]
+    pub(super) fn burn(&mut self) -> Result<(), Abort> {
+        if self.fuel.steps == 0 || self.is_overspent() {
+            return Err(Abort::Inconsistent);
+        }
+        self.fuel.steps -= 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn is_overspent(&self) -> bool {
+        self.boundary.chain.effort() + self.points.effort() > self.fuel.effort
+    }
+
     /// Whether a rectangle round all that lies beyond `door` is free of points.
     #[inline(never)]
     pub(super) fn is_plainly_empty(&self, door: &Door) -> bool {

@@ -83,7 +83,7 @@ impl Scout {
             if !explorer.choose_door(scene, &junction, &mut pass) {
                 break;
             }
-            scene.fuel.burn()?;
+            scene.burn()?;
             pass.cross(&scene.boundary, FULL_REACH);
             // A pass that leads back crosses trapezoids already found empty.
             if explorer.leads_outward(&scene.boundary, &pass.door) {

@@ -109,18 +109,17 @@ impl<'o, 's> Tour<'o, 's> {
         ))
     }
 
-    /// The shortest path between two points. The scene has no other points.
+    /// The shortest path between the scene's two points, which are then taken out of it.
     #[inline(never)]
     pub(super) fn between(
-        boundary: &Boundary<'_>,
-        ends: &[Point; 2],
+        scene: &mut Scene<'_, '_>,
         output: &'o mut Output<'s>,
     ) -> Result<Self, Halt> {
-        let [from, to] = [0, 1].map(|index| Vertex {
-            point: ends[index],
-            source: crate::Source::Subject,
-            index,
-        });
+        let (boundary, [from, to]) = (
+            &scene.boundary,
+            [0, 1].map(|index| scene.points.vertex(index)),
+        );
+        scene.points.clear();
         let door = door_at(boundary, &from)?;
         Ok(Self::new(
             output,
@@ -283,6 +282,7 @@ impl<'o, 's> Tour<'o, 's> {
         match self.finish {
             Finish::FirstTurn => {
                 self.finish = Finish::Lap(turn());
+                scene.first_wall = self.pass.door.wall;
                 self.funnel.go_live().map(|()| false)
             }
             Finish::Lap(first) => Ok(first == turn()),
