@@ -1,7 +1,7 @@
 //! The table of families.
 
 use crate::Problem::{Alongside, Inside, Points};
-use crate::shapes::{coast, comb, maze, partition, spiral, star, two_opt};
+use crate::shapes::{coast, comb, maze, partition, round, spiral, star, two_opt};
 use crate::{Family, worst_case};
 
 /// Every family, grouped by problem.
@@ -17,6 +17,8 @@ pub const FAMILIES: &[Family] = &[
     Family::new(Inside, "star-touching", star::touching, "nested stars that share vertices and edges"),
     Family::new(Inside, "coast-touching", coast::touching, "a region that shares most of its container's coast"),
     Family::new(Inside, "maze-touching", maze::touching, "nested mazes that share vertices and edges"),
+    Family::new(Inside, "saw", spiral::saw, "a serrated spiral arm within a thicker one"),
+    Family::new(Inside, "gear", round::gear, "nested gears: a small pocket at every tooth"),
     Family::new(Inside, "worst-case", worst_case::slalom, "one pocket in which the hull bends at nearly every vertex"),
 
     Family::new(Alongside, "star", star::apart, "a star with a band over half its spikes"),
@@ -43,5 +45,7 @@ pub const FAMILIES: &[Family] = &[
     Family::new(Points, "clustered", coast::clustered, "clusters of points within a fractal coast"),
     Family::new(Points, "boundary", coast::boundary, "points exactly on the edges and vertices of a fractal coast"),
     Family::new(Points, "convex", star::convex, "points in convex position, in the spikes of a star"),
+    Family::new(Points, "saw", spiral::saw, "uniform points in a serrated spiral arm"),
+    Family::new(Points, "circle", round::circle, "points in convex position and in no order, in a horseshoe"),
     Family::new(Points, "worst-case", worst_case::crescent, "points in convex position, in a crescent whose Delaunay triangles are slow to find"),
 ];

@@ -28,7 +28,7 @@ pub(super) fn useful_bytes(first: usize, second: usize) -> usize {
 /// The effort that scans may take, in blocks read and candidates tested: Θ(N² log s / s).
 fn allowance(vertices: usize, words: usize) -> u64 {
     let (vertices, levels) = (vertices as u64, u64::from(words.ilog2()));
-    let per_vertex = 1000 * levels + 20 * levels * vertices / words as u64;
+    let per_vertex = 4 * levels + 3 * levels * vertices / words as u64;
     vertices.saturating_mul(per_vertex)
 }
 

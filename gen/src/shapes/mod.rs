@@ -4,6 +4,7 @@ pub(crate) mod coast;
 pub(crate) mod comb;
 pub(crate) mod maze;
 pub(crate) mod partition;
+pub(crate) mod round;
 pub(crate) mod spiral;
 mod squig;
 pub(crate) mod star;

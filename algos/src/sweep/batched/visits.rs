@@ -101,7 +101,7 @@ impl<'a> Visits<'a> {
         loop {
             room.burn(room.window_cost)?;
             let end = (!bookmark.is_before_wrap).then_some(self.end);
-            let (window, spare) = Window::new(room, next, after.take(), end, self.words)?;
+            let (window, spare) = Window::new(room, next, after, end, self.words)?;
             let used = window.words();
             let (count, is_all) = window.list_visits(room, spare);
             self.is_last = is_all && window.is_last();
@@ -114,6 +114,7 @@ impl<'a> Visits<'a> {
             }
             room.note(Branch::EmptyWindow);
             bookmark.is_before_wrap &= !wraps;
+            after = after.filter(|_| next.door.wall == crossing.door.wall);
         }
     }
 }

@@ -233,10 +233,11 @@ impl<'a> Window<'a> {
         let entry = number
             .checked_sub(1)
             .map_or(self.entry, |before| corner(&self.crossings[before]));
-        let is_early = match self.after {
-            Some(after) if number == 0 => !heading.is_before(room.point(after), *point),
-            _ => heading.is_before(*point, entry),
-        };
+        let is_early = heading.is_before(*point, entry)
+            || (first == 0
+                && self
+                    .after
+                    .is_some_and(|after| !heading.is_before(room.point(after), *point)));
         let is_late = number + 1 == self.crossings.len()
             && self
                 .until
