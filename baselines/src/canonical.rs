@@ -4,39 +4,47 @@ use relhull::Vertex;
 use relhull::kernel::is_strictly_between;
 use relhull::work::count;
 
-#[inline]
-fn is_straight(before: Vertex, vertex: Vertex, after: Vertex) -> bool {
+#[inline(always)]
+fn is_straight(before: &Vertex, vertex: &Vertex, after: &Vertex) -> bool {
     is_strictly_between(before.point, vertex.point, after.point)
 }
 
 /// An open path, whose two ends stay.
 pub(crate) fn path(vertices: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
-    let vertices = vertices.into_iter();
-    let mut kept: Vec<Vertex> = Vec::with_capacity(vertices.size_hint().0);
-    for vertex in vertices {
+    let mut path: Vec<Vertex> = vertices.into_iter().collect();
+    let mut len = 0;
+    for position in 0..path.len() {
         count(1);
-        match kept.as_mut_slice() {
+        let vertex = path[position];
+        match &mut path[..len] {
             [.., last] if last.point == vertex.point => {}
-            [.., before, last] if is_straight(*before, *last, vertex) => *last = vertex,
-            _ => kept.push(vertex),
+            [.., before, last] if is_straight(before, last, &vertex) => *last = vertex,
+            _ => {
+                path[len] = vertex;
+                len += 1;
+            }
         }
     }
-    kept
+    path.truncate(len);
+    path
 }
 
 /// A closed curve, whether or not its first vertex is repeated at the end.
 pub(crate) fn ring(vertices: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
-    let mut vertices = vertices.into_iter().peekable();
-    let first = vertices.peek().copied();
-    let mut kept = path(vertices.chain(first));
-    if kept.len() > 1 {
-        kept.pop();
+    let mut ring = path(vertices);
+    let is_last_needless = match &ring[..] {
+        [first, .., last] if first.point == last.point => true,
+        [first, .., before, last] => is_straight(before, last, first),
+        _ => false,
+    };
+    if is_last_needless {
+        ring.pop();
     }
-    if let [first, second, .., last] = kept[..]
+    if let [first, second, .., last] = &ring[..]
         && is_straight(last, first, second)
     {
-        count(kept.len());
-        kept.remove(0);
+        count(ring.len());
+        ring.remove(0);
     }
-    kept
+    ring
 }

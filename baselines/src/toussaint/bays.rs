@@ -23,8 +23,8 @@ use crate::segment::{cross, ring_edges};
 pub(super) const SHORTEST_STRETCH: usize = 2 * RUN;
 /// A bay of fewer edges is quicker to triangulate than to test.
 const SMALLEST_BAY: usize = 8;
-/// The steps allowed for each edge of the ring, and again for each edge that is cut off.
-const STEPS_PER_EDGE: usize = 2;
+/// The steps that the search earns for each edge that it cuts off.
+const STEPS_PER_EDGE: usize = 3;
 
 pub(super) struct Bays<'a> {
     ring: &'a Chain<'a>,
@@ -44,7 +44,7 @@ impl<'a> Bays<'a> {
             ring,
             open,
             queries,
-            steps_left: STEPS_PER_EDGE * ring.len(),
+            steps_left: ring.len() / 2 + 128,
             pending: Vec::new(),
             cuts: Vec::new(),
             hull: VecDeque::new(),
@@ -57,9 +57,9 @@ impl<'a> Bays<'a> {
         while let Some(edges) = self.pending.pop() {
             if self.queries.may_enter(&self.ring.bounds(edges.clone())) {
                 self.split(edges);
-            } else if self.steps_left >= edges.len() {
-                self.steps_left -= edges.len();
-                self.cut_along(edges);
+            } else if self.steps_left > 0 {
+                self.cut_along(edges.clone());
+                self.steps_left = self.steps_left.saturating_sub(edges.len());
             }
         }
         (self.cuts).sort_unstable_by(|a, b| counted_cmp(&a.start, &b.start));

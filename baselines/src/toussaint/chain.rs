@@ -78,7 +78,6 @@ impl<'a> Input<'a> {
 fn survey(pairs: &[[f64; 2]]) -> (Bounds, bool) {
     let points = pairs.iter().map(|&pair| Point::from(pair));
     let bounds = Bounds::of(points.clone());
-    count(pairs.len());
     let sum = (pairs.iter()).fold([0.0; 2], |[x, y], pair| [x + pair[0], y + pair[1]]);
     // A box that keeps off both axes vouches for all that it holds. The sum shows up a NaN.
     let Bounds { least, greatest } = bounds;
@@ -87,10 +86,7 @@ fn survey(pairs: &[[f64; 2]]) -> (Bounds, bool) {
         && least.x * greatest.x > 0.0
         && least.y * greatest.y > 0.0
         && !(sum[0] + sum[1]).is_nan();
-    let is_in_range = is_vouched || {
-        count(pairs.len());
-        points.fold(true, |all, point| all & point.is_in_range())
-    };
+    let is_in_range = is_vouched || points.fold(true, |all, point| all & point.is_in_range());
     (bounds, is_in_range)
 }
 

@@ -55,18 +55,22 @@ pub(super) fn polygon_hull(
         None => (constraint.input).vertex(queries.indices[site as usize - pockets.indices.len()]),
     };
     let mut under_lids = pockets.lids.iter().zip(&layout.polygons).peekable();
-    let mut ring = Vec::with_capacity(rim.len() + layout.points.len());
+    let mut ring = Vec::with_capacity(2 * rim.len());
     for (lid, &start) in rim[..rim.len() - 1].iter().enumerate() {
         ring.push(vertex(start));
         while let Some((_, &pocket)) = under_lids.next_if(|&(&above, _)| above == lid) {
-            let hull = tour.hull(pocket)?;
-            count(hull.len());
-            let from_first = (hull.iter().chain(&hull)).skip_while(|&&site| site != pocket.first);
-            let stretch = from_first.take_while(|&&site| site != pocket.last);
-            ring.extend(stretch.chain([&pocket.last]).map(|&site| site_vertex(site)));
+            let mut hull = tour.hull(pocket)?;
+            count(3 * hull.len());
+            let position = |hull: &[Id], end| hull.iter().position(|&site| site == end);
+            let first = position(&hull, pocket.first).ok_or(Error::Inconsistent)?;
+            hull.rotate_left(first);
+            let last = position(&hull, pocket.last).ok_or(Error::Inconsistent)?;
+            ring.extend(hull[..=last].iter().map(|&site| site_vertex(site)));
         }
     }
-    Ok(canonical::ring(ring.into_iter().rev()))
+    count(ring.len());
+    ring.reverse();
+    Ok(canonical::ring(ring))
 }
 
 /// The subject's convex hull, clockwise from its least vertex and back to it, as indices and points.
