@@ -1,4 +1,7 @@
 //! Bounding boxes.
+//!
+//! The library has its own. Both decide what is left out, so a shared fault could leave the same
+//! vertex out of both answers.
 
 use std::borrow::Borrow;
 

@@ -1,6 +1,8 @@
 //! Linear-space algorithms for relative convex hulls, and a brute-force oracle.
 //!
-//! They share only types and predicates with `relhull`, so that agreement with it means something.
+//! The only code that they share with `relhull` is its types, its predicates and its count of work,
+//! so that agreement with it means something. [`toussaint`] does share two ideas with the sweep: the
+//! reduction to pockets and the tour of a tree. The [`oracle`] shares neither.
 
 #![forbid(unsafe_code)]
 

@@ -8,6 +8,8 @@ use crate::bounds::Bounds;
 
 /// Up to this many points are sorted by comparing them.
 const FEW: usize = 8;
+/// Fewer words are sorted by comparing alone.
+const FEWEST_TO_DISTRIBUTE: usize = 1024;
 
 /// The numbers below `count`, in the lexicographic order of their points, and ascending on a tie.
 ///
@@ -37,6 +39,32 @@ pub(crate) fn counted_cmp<T: Ord>(a: &T, b: &T) -> Ordering {
     a.cmp(b)
 }
 
+/// Sorts words that are spread over their whole range: by two leading digits, and then by comparing.
+fn sort_words(words: &mut [usize]) {
+    if words.len() < FEWEST_TO_DISTRIBUTE || words.is_sorted_by(|a, b| counted_cmp(a, b).is_le()) {
+        return words.sort_unstable_by(counted_cmp);
+    }
+    let digit_bits = (words.len().ilog2() / 2 + 2).min(11);
+    let distribute = |from: &[usize], to: &mut [usize], shift: u32| {
+        work::count(2 * from.len() + (2 << digit_bits));
+        let digit = |word: usize| (word >> shift) & ((1 << digit_bits) - 1);
+        let mut starts = vec![0_usize; 1 << digit_bits];
+        from.iter().for_each(|&word| starts[digit(word)] += 1);
+        (starts.iter_mut()).fold(0, |sum, start| sum + std::mem::replace(start, sum));
+        for &word in from {
+            to[starts[digit(word)]] = word;
+            starts[digit(word)] += 1;
+        }
+    };
+    let (mut spare, shift) = (vec![0; words.len()], usize::BITS - 2 * digit_bits);
+    distribute(words, &mut spare, shift);
+    distribute(&spare, words, shift + digit_bits);
+    work::count(2 * words.len());
+    for run in words.chunk_by_mut(|a, b| a >> shift == b >> shift) {
+        run.sort_unstable_by(counted_cmp);
+    }
+}
+
 /// Sorts by a rounded `key`, and leaves each run of ties, in ascending order, to `finish`.
 fn sort_roughly(
     items: &mut [usize],
@@ -51,7 +79,7 @@ fn sort_roughly(
         *item |= (((key(*item) - least) * scale) as i64 as usize).min(last_slot) << item_bits;
     }
     work::count(2 * items.len());
-    items.sort_unstable_by(counted_cmp);
+    sort_words(items);
     for run in items.chunk_by_mut(|a, b| a >> item_bits == b >> item_bits) {
         run.iter_mut()
             .for_each(|word| *word &= (1 << item_bits) - 1);

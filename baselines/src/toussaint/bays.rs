@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use relhull::kernel::{Side, is_strictly_between};
+use relhull::kernel::{Side, is_strictly_between, side};
 use relhull::work::count;
 
 use super::Id;
@@ -44,7 +44,7 @@ impl<'a> Bays<'a> {
             ring,
             open,
             queries,
-            steps_left: ring.len() / 2 + 128,
+            steps_left: ring.len() / 4 + 128,
             pending: Vec::new(),
             cuts: Vec::new(),
             hull: VecDeque::new(),
@@ -57,7 +57,7 @@ impl<'a> Bays<'a> {
         while let Some(edges) = self.pending.pop() {
             if self.queries.may_enter(&self.ring.bounds(edges.clone())) {
                 self.split(edges);
-            } else if self.steps_left > 0 {
+            } else if self.steps_left > 0 && !self.seems_convex(edges.clone()) {
                 self.cut_along(edges.clone());
                 self.steps_left = self.steps_left.saturating_sub(edges.len());
             }
@@ -70,6 +70,18 @@ impl<'a> Bays<'a> {
         }
         kept.extend(next as Id..vertices.end as Id);
         count(kept.len() - before);
+    }
+
+    /// Whether each of a few corners juts into the polygon, as on a curve that has no bays.
+    fn seems_convex(&self, edges: Range<usize>) -> bool {
+        let juts = |corner: usize| {
+            let [before, here, after] =
+                [corner - 1, corner, corner + 1].map(|k| self.ring.point(k));
+            side(before, here, after) == self.open.opposite()
+        };
+        (edges.start + 1..edges.end)
+            .step_by((edges.len() / 12) | 1)
+            .all(juts)
     }
 
     /// Tries the edges of a stretch's convex hull that face the polygon.

@@ -93,21 +93,21 @@ pub(super) fn lay_out(
     corners: &mut Vec<Id>,
     queries: usize,
 ) -> Result<Layout, Error> {
-    let point = |index: Id| ring.input.point(index as usize);
+    let point = |&index: &Id| ring.input.point(index as usize);
     let mut points = Vec::with_capacity(corners.len() + queries);
-    let first = point(corners[0]);
-    let mut here = first;
-    for position in 0..corners.len() {
-        let next = corners
-            .get(position + 1)
-            .map_or(first, |&index| point(index));
-        if next != here {
-            corners[points.len()] = corners[position];
-            points.push(here);
+    points.extend(corners.iter().map(point));
+    let (first, mut len) = (points[0], 0);
+    count(points.len());
+    for position in 0..points.len() {
+        if points[position] != *points.get(position + 1).unwrap_or(&first) {
+            if len != position {
+                (corners[len], points[len]) = (corners[position], points[position]);
+            }
+            len += 1;
         }
-        here = next;
     }
-    corners.truncate(points.len());
+    corners.truncate(len);
+    points.truncate(len);
     if inward == Side::Right {
         count(2 * corners.len());
         corners.reverse();

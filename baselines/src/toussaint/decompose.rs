@@ -112,33 +112,46 @@ pub(super) fn decompose(layout: &Layout) -> Result<Decomposition<'_>, Error> {
 }
 
 fn find_turns(layout: &Layout) -> Result<Vec<Turn>, Error> {
-    let mut turns: Vec<Turn> = Vec::with_capacity(layout.corner_count() / 2);
-    count(layout.corner_count());
+    // The corners are listed first, by a loop with no branch to mispredict.
+    let mut corners: Vec<Id> = vec![NONE; layout.corner_count() + 1];
+    let (mut len, mut ends) = (0, Vec::with_capacity(layout.polygons.len()));
+    count(corners.len());
     for &polygon in &layout.polygons {
-        let first_turn = turns.len();
-        let (mut before, mut here) = (layout.point(polygon.last), layout.point(polygon.first));
-        let mut came_east = before.precedes(here);
+        let mut here = layout.point(polygon.first);
+        let mut came_east = layout.point(polygon.last).precedes(here);
         for corner in polygon.first..polygon.last + 1 {
             let after = layout.point(polygon.next(corner));
             let goes_east = here.precedes(after);
-            if goes_east != came_east {
-                let kind = match (side(before, here, after), goes_east) {
-                    (Side::Left, true) => Kind::Start,
-                    (Side::Right, true) => Kind::Split,
-                    (Side::Right, false) => Kind::Merge,
-                    (Side::Left, false) => Kind::End,
-                    (Side::On, _) => return Err(Error::Inconsistent),
-                };
-                turns.push(Turn {
-                    point: here,
-                    corner,
-                    kind,
-                    chain_after: turns.len() as Id,
-                    chain_before: (turns.len() as Id).wrapping_sub(1),
-                    polygon,
-                });
-            }
-            (before, here, came_east) = (here, after, goes_east);
+            corners[len] = corner;
+            len += usize::from(goes_east != came_east);
+            (here, came_east) = (after, goes_east);
+        }
+        ends.push(len);
+    }
+    let mut turns: Vec<Turn> = Vec::with_capacity(len);
+    for (&polygon, end) in layout.polygons.iter().zip(ends) {
+        let first_turn = turns.len();
+        for &corner in &corners[first_turn..end] {
+            let [before, here, after] = [polygon.previous(corner), corner, polygon.next(corner)];
+            let (point, after) = (layout.point(here), layout.point(after));
+            let kind = match (
+                side(layout.point(before), point, after),
+                point.precedes(after),
+            ) {
+                (Side::Left, true) => Kind::Start,
+                (Side::Right, true) => Kind::Split,
+                (Side::Right, false) => Kind::Merge,
+                (Side::Left, false) => Kind::End,
+                (Side::On, _) => return Err(Error::Inconsistent),
+            };
+            turns.push(Turn {
+                point,
+                corner,
+                kind,
+                chain_after: turns.len() as Id,
+                chain_before: (turns.len() as Id).wrapping_sub(1),
+                polygon,
+            });
         }
         let last_turn = (turns.len() as Id).wrapping_sub(1);
         let first_turn = turns.get_mut(first_turn).ok_or(Error::Inconsistent)?;

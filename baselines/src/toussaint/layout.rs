@@ -2,6 +2,7 @@
 
 use relhull::Point;
 use relhull::kernel::{Side, side};
+use relhull::work::count;
 
 use super::Id;
 
@@ -46,6 +47,7 @@ impl Layout {
 
     #[inline]
     pub(super) fn point(&self, site: Id) -> Point {
+        count(1);
         self.points[site as usize]
     }
 

@@ -1,4 +1,5 @@
 //! The classical method: triangulate, walk the dual tree, and pull the curve taut with a funnel.
+//! What cannot affect the hull is left out first.
 //!
 //! Every function is exact, takes O(N log N) time and O(N) space for N input vertices, and returns the
 //! canonical ring or path.

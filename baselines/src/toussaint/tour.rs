@@ -157,11 +157,15 @@ impl<'a> Tour<'a> {
             };
             // Neighbour `k` lies beyond the edge from corner `k` to the next.
             let [low, high] = self.live_children(triangle);
-            let (mut corners, mut neighbours) = (self.corners(triangle), [low, high, parent]);
-            while neighbours[2] != previous {
-                corners = [corners[1], corners[2], corners[0]];
-                neighbours = [neighbours[1], neighbours[2], neighbours[0]];
-            }
+            let [a, b, c] = self.corners(triangle);
+            // The way in becomes edge 2.
+            let (corners, neighbours) = if previous == parent {
+                ([a, b, c], [low, high, parent])
+            } else if previous == low {
+                ([b, c, a], [high, parent, low])
+            } else {
+                ([c, a, b], [parent, low, high])
+            };
             let exit = (0..2).find(|&k| neighbours[k] != NONE).unwrap_or(2);
             sleeve.cross(corners, exit, hull);
             (previous, triangle) = (triangle, neighbours[exit]);
