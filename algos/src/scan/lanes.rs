@@ -211,6 +211,9 @@ pub(super) fn are_in_range<S: Simd>(simd: S, pairs: &[[f64; 2]]) -> bool {
 /// The box round those of a node's boxes that are in `mask`.
 #[inline(always)]
 pub(super) fn union<S: Simd>(simd: S, node: &Node, mask: u32) -> [f32; 4] {
+    if is_scalar(simd) {
+        return scalar::union(node, mask);
+    }
     let chosen = mask32x16::from_bitmask(simd, mask.into());
     let (high, low) = (
         f32x16::splat(simd, f32::INFINITY),
@@ -247,11 +250,11 @@ pub(super) fn offsets(bounds: &Bounds, origin: Point) -> [f32; 4] {
 
 /// The boxes that meet a rectangle, given as `offsets`.
 #[inline(always)]
-pub(super) fn boxes_within<S: Simd>(
-    simd: S,
-    node: &Node,
-    [west, south, east, north]: [f32; 4],
-) -> u32 {
+pub(super) fn boxes_within<S: Simd>(simd: S, node: &Node, offsets: [f32; 4]) -> u32 {
+    if is_scalar(simd) {
+        return scalar::boxes_within(node, offsets);
+    }
+    let [west, south, east, north] = offsets;
     let meets = f32x16::from_slice(simd, &node[0]).simd_le(east)
         & f32x16::from_slice(simd, &node[1]).simd_le(north)
         & f32x16::from_slice(simd, &node[2]).simd_ge(west)
@@ -267,6 +270,9 @@ pub(super) fn boxes_outside<S: Simd>(
     origin: &Point,
     half: &HalfPlane,
 ) -> u32 {
+    if is_scalar(simd) {
+        return scalar::boxes_outside(node, origin, half);
+    }
     // A box is outside if its corner deepest into the half-plane is.
     let xs = simd.widen_f32x16(f32x16::from_slice(
         simd,

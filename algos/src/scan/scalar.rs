@@ -1,14 +1,14 @@
-//! The kernels of [`lanes`](super::lanes) that every sweep needs, for a processor with no vectors.
+//! The kernels of [`lanes`](super::lanes), for a processor with no vectors.
 //!
 //! They give the same masks. Emulated lanes would be unrolled, and a small chip's flash would fill
-//! with calls to its software arithmetic; these are short loops that compare integers.
+//! with calls to its software arithmetic; these are short loops.
 
-use super::lanes::{BLOCK, Block};
+use super::lanes::{BLOCK, Block, Node};
 use super::region::{Bounds, HalfPlane};
 use crate::Point;
 use crate::kernel::ORIENTATION_ERROR;
 
-/// An integer that compares as `value` does, for any value but NaN. Both zeros give 0.
+/// An integer that compares as `value` does, but with no call. It is 0 for both zeros. No NaN comes here.
 #[inline(always)]
 fn rank(value: f64) -> i64 {
     let magnitude = value.abs().to_bits() as i64;
@@ -29,13 +29,15 @@ pub(super) fn points_within(block: &Block, &Bounds { min, max }: &Bounds) -> u32
     mask_of(|item| columns.contains(&rank(block[item][0])) && rows.contains(&rank(block[item][1])))
 }
 
+#[inline(never)]
+fn is_outside(half: &HalfPlane, [x, y]: [f64; 2]) -> bool {
+    let leftward = (y - half.origin.y) * half.direction.x;
+    let rightward = (x - half.origin.x) * half.direction.y;
+    rightward - leftward > (leftward.abs() + rightward.abs()) * ORIENTATION_ERROR
+}
+
 pub(super) fn points_outside(block: &Block, half: &HalfPlane) -> u32 {
-    mask_of(|item| {
-        let [x, y] = block[item];
-        let leftward = (y - half.origin.y) * half.direction.x;
-        let rightward = (x - half.origin.x) * half.direction.y;
-        rightward - leftward > (leftward.abs() + rightward.abs()) * ORIENTATION_ERROR
-    })
+    mask_of(|item| is_outside(half, block[item]))
 }
 
 pub(super) fn slopes(block: &Block) -> (u32, u32) {
@@ -65,4 +67,34 @@ pub(super) fn bounds(pairs: &[[f64; 2]]) -> Bounds {
 
 pub(super) fn are_in_range(pairs: &[[f64; 2]]) -> bool {
     pairs.iter().all(|&pair| Point::from(pair).is_in_range())
+}
+
+pub(super) fn union(node: &Node, mask: u32) -> [f32; 4] {
+    let mut sides = [f32::INFINITY, f32::INFINITY, -f32::INFINITY, -f32::INFINITY];
+    for item in (0..BLOCK).filter(|item| mask >> item & 1 == 1) {
+        for (which, side) in sides.iter_mut().enumerate() {
+            if (node[which][item] < *side) == (which < 2) {
+                *side = node[which][item];
+            }
+        }
+    }
+    sides
+}
+
+pub(super) fn boxes_within(node: &Node, [west, south, east, north]: [f32; 4]) -> u32 {
+    mask_of(|item| {
+        node[0][item] <= east
+            && node[1][item] <= north
+            && node[2][item] >= west
+            && node[3][item] >= south
+    })
+}
+
+pub(super) fn boxes_outside(node: &Node, origin: &Point, half: &HalfPlane) -> u32 {
+    let xs = &node[if half.direction.y > 0.0 { 0 } else { 2 }];
+    let ys = &node[if half.direction.x > 0.0 { 3 } else { 1 }];
+    mask_of(|item| {
+        let (x, y) = (f64::from(xs[item]), f64::from(ys[item]));
+        is_outside(half, [x + origin.x, y + origin.y])
+    })
 }
