@@ -1,5 +1,7 @@
 //! The exact predicates behind every geometric decision.
 
+mod exact;
+
 use core::cmp::Ordering;
 
 use crate::work;
@@ -129,8 +131,7 @@ pub fn side(from: Point, to: Point, point: Point) -> Side {
 #[cold]
 #[inline(never)]
 fn exact_side(&[from, to, point]: &[Point; 3]) -> Side {
-    let coord = |Point { x, y }: Point| robust::Coord { x, y };
-    match robust::orient2d(coord(to), coord(point), coord(from)).partial_cmp(&0.0) {
+    match exact::orientation(from, to, point) {
         Some(Ordering::Greater) => Side::Left,
         Some(Ordering::Less) => Side::Right,
         _ => Side::On,
