@@ -6,12 +6,10 @@
 //!
 //! Every question computes P′ again. As in Section 2, it starts where the last answer lay on P′.
 
-use core::cmp::Ordering;
-
 use super::boundary::edges_through;
 use super::euler_tour::PrunedTour;
 use super::linked_hulls::{self, Bookmark};
-use super::predicates::{advances, heading, turn_cmp};
+use super::predicates::{Vector, advances, heading, turn_cmp};
 use super::ray::{Hand, Ray};
 use super::step::Step;
 use crate::kernel::Side;
@@ -29,14 +27,61 @@ pub(super) struct Annulus<'a, 'b> {
     pub(super) foot: Point,
 }
 
-/// What a ray finds.
+/// A ray, and what it has found so far.
 pub(super) struct Shot {
-    /// The chain that stops it.
-    pub(super) chain: Hand,
-    /// Of the edge that stops it, the end that is nearer the target.
-    pub(super) onward: Point,
+    pub(super) ray: Ray,
+    /// The nearest edge that stops it, with P″ on its left.
+    hit: Option<Edge>,
     /// The nearest vertex of either chain that lies straight ahead.
     pub(super) ahead: Option<Vertex>,
+}
+
+impl Shot {
+    pub(super) fn new(ray: Ray) -> Self {
+        Self {
+            ray,
+            hit: None,
+            ahead: None,
+        }
+    }
+
+    /// Of the edge that stopped the ray on `chain`, the end that is nearer the target.
+    pub(super) fn onward(&self, chain: Hand) -> Option<Point> {
+        self.hit.map(|edge| match chain {
+            Hand::Left => edge.start,
+            Hand::Right => edge.end,
+        })
+    }
+
+    /// Tests one more edge, and returns whether it is now the nearest hit.
+    #[inline(never)]
+    fn is_stopped_by(&mut self, start: &Point, end: &Point) -> bool {
+        let edge = edge(*start, *end);
+        let is_nearest = self.ray.crosses(&edge)
+            && self
+                .hit
+                .as_ref()
+                .is_none_or(|hit| self.ray.hits_sooner(&edge, hit));
+        if is_nearest {
+            self.hit = Some(edge);
+        }
+        is_nearest
+    }
+
+    #[inline(never)]
+    fn pass(&mut self, vertex: &Vertex) {
+        let Ray {
+            origin, direction, ..
+        } = self.ray;
+        if heading(direction, [origin, vertex.point]) == Side::On
+            && advances(direction, origin, vertex.point)
+            && self
+                .ahead
+                .is_none_or(|nearest| advances(direction, vertex.point, nearest.point))
+        {
+            self.ahead = Some(*vertex);
+        }
+    }
 }
 
 impl<'a, 'b> Annulus<'a, 'b> {
@@ -72,100 +117,59 @@ impl<'a, 'b> Annulus<'a, 'b> {
             .map(|edge| edge.end)
     }
 
-    /// The end of the edge of P′ out of `apex` that is the rightmost, coming from `previous`.
+    /// The end of the edge of P′ out of the head of `arrival` that turns farthest to the right.
     #[inline(never)]
-    pub(super) fn linked_from(
-        &mut self,
-        previous: Point,
-        apex: Point,
-    ) -> Result<Option<Point>, Halt> {
-        let (mut rightmost, mut unread) = (None, self.unread);
-        self.read_linked(|here, next| {
-            let is_better = |best| turn_cmp([previous, apex], next.point, best) == Ordering::Less;
-            if leaves(&edge(here.vertex.point, next.point), apex) && rightmost.is_none_or(is_better)
+    pub(super) fn linked_from(&mut self, arrival: &Vector) -> Result<Option<Point>, Halt> {
+        let (mut rightmost, mut here) = (None, self.unread);
+        linked_hulls::read(self.tour, &mut here, &self.start, &mut |here, step| {
+            if let Step::Vertex(next) = step
+                && leaves(&edge(here.vertex.point, next.point), arrival[1])
+                && rightmost.is_none_or(|best| turn_cmp(arrival, &next.point, &best).is_lt())
             {
-                (rightmost, unread) = (Some(next.point), *here);
+                (rightmost, self.unread) = (Some(next.point), *here);
             }
+            Ok(())
         })?;
-        self.unread = unread;
         Ok(rightmost)
     }
 
-    /// Finds where `ray` ends. Where P′ runs along the wall, it ends on P′.
+    /// Follows a ray to its end, and returns that end's chain: P′ where the two overlap.
+    ///
+    /// A ray that leans right and ends on P′ is the cone's new left side, so it moves the bookmark.
     #[inline(never)]
-    pub(super) fn shoot(&mut self, ray: &Ray) -> Result<Shot, Halt> {
-        let (mut hit, mut ahead) = (None::<(Edge, Bookmark)>, self.wall_vertex_ahead(ray));
-        self.read_linked(|here, next| {
-            keep_nearer_ahead(ray, next, &mut ahead);
-            // P″ is on the right of P′, and a ray leaves a region through an edge's left side.
-            let edge = edge(next.point, here.vertex.point);
-            if ray.crosses(&edge)
-                && hit
-                    .as_ref()
-                    .is_none_or(|(hit, _)| ray.hits_sooner(&edge, hit))
-            {
-                hit = Some((edge, *here));
-            }
-        })?;
-        let wall = self.shoot_right_chain(ray)?;
-        let (chain, onward) = match &hit {
-            Some((edge, here)) if !ray.hits_sooner(&wall, edge) => {
-                // A ray that leans right and ends on the left chain is the cone's new left side.
-                if ray.lean == Hand::Right {
-                    self.unread = *here;
+    pub(super) fn shoot(&mut self, shot: &mut Shot) -> Result<Hand, Halt> {
+        let (mut here, mut at_hit) = (self.unread, self.unread);
+        linked_hulls::read(self.tour, &mut here, &self.start, &mut |here, step| {
+            if let Step::Vertex(next) = step {
+                shot.pass(next);
+                // P″ is on the right of P′, so its edges count backwards.
+                if shot.is_stopped_by(&next.point, &here.vertex.point) {
+                    at_hit = *here;
                 }
-                (Hand::Left, edge.start)
-            }
-            _ => (Hand::Right, wall.end),
-        };
-        Ok(Shot {
-            chain,
-            onward,
-            ahead,
-        })
-    }
-
-    /// The nearest vertex along a ray that has no room to lean.
-    #[inline(never)]
-    pub(super) fn vertex_ahead(&mut self, ray: &Ray) -> Result<Option<Vertex>, Halt> {
-        let mut ahead = self.wall_vertex_ahead(ray);
-        self.read_linked(|_, next| keep_nearer_ahead(ray, next, &mut ahead))?;
-        Ok(ahead)
-    }
-
-    #[inline(never)]
-    fn wall_vertex_ahead(&self, ray: &Ray) -> Option<Vertex> {
-        let (ring, mut ahead) = (self.tour.triangulation.ring, None);
-        (0..ring.len())
-            .for_each(|position| keep_nearer_ahead(ray, ring.vertex(position), &mut ahead));
-        ahead
-    }
-
-    #[inline(never)]
-    fn shoot_right_chain(&self, ray: &Ray) -> Result<Edge, Error> {
-        let (ring, source) = (self.tour.triangulation.ring, self.start.vertex.point);
-        edges_through(ring.len(), |position| ring.point(position))
-            .chain([edge(source, self.foot), edge(self.foot, source)])
-            .filter(|edge| ray.crosses(edge))
-            .reduce(|hit, edge| {
-                if ray.hits_sooner(&edge, &hit) {
-                    edge
-                } else {
-                    hit
-                }
-            })
-            .ok_or(Error::Inconsistent)
-    }
-
-    /// Visits the unread edges of P′, each as its start and its end.
-    #[inline]
-    fn read_linked(&mut self, mut visit: impl FnMut(&Bookmark, Vertex)) -> Result<(), Halt> {
-        linked_hulls::read(self.tour, self.unread, &self.start, &mut |here, step| {
-            if let &Step::Vertex(next) = step {
-                visit(here, next);
             }
             Ok(())
-        })
+        })?;
+        if self.is_stopped_by_right_chain(shot) {
+            return Ok(Hand::Right);
+        }
+        if shot.ray.lean == Hand::Right {
+            self.unread = at_hit;
+        }
+        Ok(Hand::Left)
+    }
+
+    #[inline(never)]
+    fn is_stopped_by_right_chain(&self, shot: &mut Shot) -> bool {
+        let (ring, source) = (self.tour.triangulation.ring, &self.start.vertex.point);
+        let mut is_stopped =
+            shot.is_stopped_by(source, &self.foot) | shot.is_stopped_by(&self.foot, source);
+        let mut latest = ring.vertex(0);
+        for next in (1..=ring.len()).map(|position| ring.vertex(position)) {
+            shot.pass(&next);
+            is_stopped |= shot.is_stopped_by(&latest.point, &next.point);
+            latest = next;
+        }
+        is_stopped
     }
 }
 
@@ -179,13 +183,4 @@ fn edge(start: Point, end: Point) -> Edge {
 
 fn leaves(edge: &Edge, point: Point) -> bool {
     edge.end != point && edge.holds(point)
-}
-
-fn keep_nearer_ahead(ray: &Ray, vertex: Vertex, nearest: &mut Option<Vertex>) {
-    if heading(ray.direction, [ray.origin, vertex.point]) == Side::On
-        && advances(ray.direction, ray.origin, vertex.point)
-        && nearest.is_none_or(|nearest| advances(ray.direction, vertex.point, nearest.point))
-    {
-        *nearest = Some(vertex);
-    }
 }

@@ -89,6 +89,7 @@ impl Channel<'_> {
     }
 
     /// Of the edge on which `ray` ends, the end that is nearer the target along its chain.
+    #[inline(always)]
     pub(super) fn shoot(&self, ray: &Ray) -> Option<Corner> {
         let edge = ray.first_hit(&self.boundary)?;
         let intruding = self.intruder.as_ref().and_then(|ring| ray.first_hit(ring));

@@ -97,7 +97,7 @@ pub(super) fn inner_vertex(
 impl Cone<'_> {
     /// Sets both sides at a new apex. The first cone lies between the source's two edges; a later
     /// one between the apex's edge and the extension of the segment from the `previous` apex.
-    #[inline(never)]
+    #[inline(always)]
     fn open(&mut self, apex: Corner, previous: Option<Point>) -> Finding {
         match (self.follow_edge(apex)?, previous) {
             (Some(next), _) => Ok(Some(next)),
@@ -107,14 +107,14 @@ impl Cone<'_> {
     }
 
     /// Extends the edge out of the apex. If it then ends on the other chain, the path takes it.
-    #[inline(never)]
+    #[inline(always)]
     fn follow_edge(&mut self, apex: Corner) -> Finding {
         let next = self.region.successor(apex).ok_or(Error::Inconsistent)?;
         let direction = [self.apex, self.region.point(next)];
         Ok(self.try_side(&direction, apex.hand())?.map(|_| next))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn narrow(&mut self) -> Finding {
         let (hand, vertex) = self.inner_vertex().ok_or(Error::Inconsistent)?;
         self.split(&[self.apex, vertex], hand)
@@ -127,7 +127,7 @@ impl Cone<'_> {
     }
 
     /// Tries `direction` as the cone's side on the `likely` hand, then as its other side.
-    #[inline(never)]
+    #[inline(always)]
     fn split(&mut self, direction: &Vector, likely: Hand) -> Finding {
         let Some(first) = self.try_side(direction, likely)? else {
             return Ok(None);

@@ -102,6 +102,7 @@ impl<'a> PrunedTour<'a> {
     }
 
     /// Goes to a `turn` in a triangle that holds a point, for at most one more lap.
+    #[inline(never)]
     pub(super) fn restart_at(&mut self, turn: Turn) {
         *self = Self::at(
             Triangulation::new(self.triangulation.ring),

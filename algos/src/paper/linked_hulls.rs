@@ -7,8 +7,8 @@ use super::delaunay::Turn;
 use super::euler_tour::PrunedTour;
 use super::path;
 use super::step::Step;
-use crate::Vertex;
 use crate::output::Halt;
+use crate::{Error, Point, Vertex};
 
 /// A sleeve's geodesic, or the hull section that follows it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,89 +42,134 @@ impl Bookmark {
         }
     }
 
-    fn pass(&mut self, vertex: Vertex, reader: Reader<'_>) -> Result<(), Halt> {
-        reader(self, &Step::Vertex(vertex))?;
-        self.vertex = vertex;
+    /// Passes on a vertex, and drops any other step.
+    #[inline(never)]
+    fn pass(&mut self, step: &Step, reader: Reader<'_>) -> Result<(), Halt> {
+        if let Step::Vertex(vertex) = step {
+            reader(self, step)?;
+            self.vertex = *vertex;
+        }
         Ok(())
     }
 
-    /// A sleeve's geodesic is also the polygon's, so it is sought in the polygon: that takes
-    /// quadratic time, and needs none of the sleeve's triangles a second time.
-    #[inline(never)]
-    fn follow_sleeve(
-        &mut self,
-        tour: &PrunedTour<'_>,
-        to: Vertex,
-        reader: Reader<'_>,
-    ) -> Result<(), Halt> {
-        if self.vertex.point == to.point {
-            self.vertex = to;
-            return Ok(());
-        }
-        reader(self, &Step::Sleeve([self.vertex.point, to.point]))?;
-        let ring = tour.triangulation.ring;
-        path::geodesic(ring, self.vertex, to, &mut |step| match *step {
-            Step::Vertex(vertex) => self.pass(vertex, reader),
-            _ => Ok(()),
-        })
-    }
-
-    /// Marches round the cluster's hull to `end`. `connecting` are the turn's connecting points.
+    /// Marches round the hull of the current triangle's points. Returns whether P′ goes on.
     #[inline(never)]
     fn follow_section(
         &mut self,
-        cluster: &Cluster<'_>,
-        connecting: &[Vertex; 2],
-        end: Vertex,
+        tour: &mut PrunedTour<'_>,
+        start: &Self,
         reader: Reader<'_>,
-    ) -> Result<(), Halt> {
-        let [behind, pivot, ahead] = cluster.corners;
+    ) -> Result<bool, Halt> {
+        if self.is_last_turn && self.vertex.point == start.vertex.point {
+            return Ok(false);
+        }
+        let cluster = tour.cluster().ok_or(Error::Inconsistent)?;
+        let end = self.report_turn(&cluster, reader)?;
+        let end = if self.is_last_turn {
+            start.vertex.point
+        } else {
+            end
+        };
+        let mut corner = self.vertex;
+        loop {
+            self.pass_corner(&corner, reader)?;
+            if corner.point == end {
+                return Ok(!self.is_last_turn);
+            }
+            corner = cluster.next_on_hull(corner.point)?;
+        }
+    }
+
+    #[inline(never)]
+    fn pass_corner(&mut self, &corner: &Vertex, reader: Reader<'_>) -> Result<(), Halt> {
+        if corner.point != self.vertex.point {
+            reader(self, &Step::SectionEdge([self.vertex.point, corner.point]))?;
+        }
+        self.pass(&Step::Vertex(corner), reader)
+    }
+
+    /// Reports the turn and its two connecting points, and returns the second.
+    #[inline(never)]
+    fn report_turn(&self, cluster: &Cluster<'_>, reader: Reader<'_>) -> Result<Point, Halt> {
         reader(self, &Step::Turn(cluster.corners))?;
-        for (edge, vertex) in [[behind, pivot], [pivot, ahead]]
-            .into_iter()
-            .zip(connecting)
-        {
-            let point = vertex.point;
+        let mut point = self.vertex.point;
+        for side in cluster.corners.windows(2) {
+            let edge = [side[0], side[1]];
+            point = cluster.connecting_point(edge)?.point;
             reader(self, &Step::ConnectingPoint { edge, point })?;
         }
-        cluster.section([self.vertex, end], |corner| {
-            if corner.point != self.vertex.point {
-                reader(self, &Step::SectionEdge([self.vertex.point, corner.point]))?;
-            }
-            self.pass(corner, reader)
-        })
+        Ok(point)
+    }
+
+    /// Takes the tour on to its next turn in a triangle with points.
+    #[inline(never)]
+    fn tour_sleeve(
+        &mut self,
+        tour: &mut PrunedTour<'_>,
+        start: &Self,
+        reader: Reader<'_>,
+    ) -> Result<(), Halt> {
+        tour.advance()?;
+        while self.report_if_empty(tour, reader)? {
+            tour.advance()?;
+        }
+        (self.piece, self.turn) = (Piece::Sleeve, tour.turn);
+        self.is_last_turn = tour.turn == start.turn;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn report_if_empty(&self, tour: &PrunedTour<'_>, reader: Reader<'_>) -> Result<bool, Halt> {
+        let is_empty = tour.cluster().is_none();
+        if is_empty {
+            reader(self, &Step::Turn(tour.corners()))?;
+        }
+        Ok(is_empty)
+    }
+
+    /// Sets `end` to the connecting point at which the sleeve ends.
+    #[inline(never)]
+    fn find_sleeve_end(
+        &mut self,
+        tour: &PrunedTour<'_>,
+        end: &mut Vertex,
+        reader: Reader<'_>,
+    ) -> Result<(), Halt> {
+        let cluster = tour.cluster().ok_or(Error::Inconsistent)?;
+        *end = cluster.connecting_point([cluster.corners[0], cluster.corners[1]])?;
+        if self.vertex.point != end.point {
+            reader(self, &Step::Sleeve([self.vertex.point, end.point]))?;
+        }
+        Ok(())
     }
 }
 
 /// Computes P′ counterclockwise from `here` until it is back at `start`, with the steps on the way.
+///
+/// A sleeve's geodesic is also the polygon's, so it is sought in the polygon: that takes quadratic
+/// time, and needs none of the sleeve's triangles a second time.
 #[inline(never)]
 pub(super) fn read(
     tour: &mut PrunedTour<'_>,
-    mut here: Bookmark,
+    here: &mut Bookmark,
     start: &Bookmark,
     reader: Reader<'_>,
 ) -> Result<(), Halt> {
     tour.restart_at(here.turn);
     loop {
-        if let Some(cluster) = tour.cluster() {
-            let connecting = cluster.section_ends()?;
-            if here.piece == Piece::Sleeve {
-                here.follow_sleeve(tour, connecting[0], reader)?;
-                here.piece = Piece::Section;
+        if here.piece == Piece::Sleeve {
+            let mut ends = [here.vertex; 2];
+            here.find_sleeve_end(tour, &mut ends[1], reader)?;
+            if ends[0].point != ends[1].point {
+                path::geodesic(tour.triangulation.ring, &ends, &mut |step| {
+                    here.pass(step, reader)
+                })?;
             }
-            if !here.is_last_turn {
-                here.follow_section(&cluster, &connecting, connecting[1], reader)?;
-            } else if here.vertex.point == start.vertex.point {
-                return Ok(());
-            } else {
-                return here.follow_section(&cluster, &connecting, start.vertex, reader);
-            }
-        } else {
-            reader(&here, &Step::Turn(tour.corners()))?;
+            (here.piece, here.vertex) = (Piece::Section, ends[1]);
         }
-        tour.advance()?;
-        here.piece = Piece::Sleeve;
-        here.turn = tour.turn;
-        here.is_last_turn = tour.turn == start.turn;
+        if !here.follow_section(tour, start, reader)? {
+            return Ok(());
+        }
+        here.tour_sleeve(tour, start, reader)?;
     }
 }

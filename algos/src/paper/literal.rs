@@ -1,34 +1,26 @@
-//! Section 4's last stage as published: the cone algorithm from s round P′ and back to s.
-//!
-//! It narrows a cone as [`cone`](super::cone) does. It differs in opening one, because the chains of
-//! this region touch: at an apex on both, the cone lies between their two edges, and where these
-//! run along each other it has no width and the path follows them.
-//!
-//! There are O(|P| + |S|) rays, and each computes P′ in O(|P|³ + |S|²) time.
-
-use core::cmp::Ordering;
-
 use super::annulus::{Annulus, Shot};
 use super::cone::inner_vertex;
-use super::euler_tour::with_pruned_tour;
+use super::euler_tour::{PrunedTour, with_pruned_tour};
 use super::predicates::{Vector, advances, heading, turn_cmp};
 use super::ray::{Hand, Ray};
 use super::step::{Report, Step};
 use crate::kernel::Side;
 use crate::output::Halt;
-use crate::{Error, Point, Vertex, Vertices};
+use crate::{Error, Point, Vertices};
 
+/// All the state is here, because a second cone algorithm runs on the stack above it.
 struct Cone<'a, 'b> {
     annulus: Annulus<'a, 'b>,
-    apex: Point,
-    /// The apex before this one. For the first it is the cut's foot.
-    previous: Point,
+    /// From the previous apex, or at first from the cut's foot, to the apex.
+    arrival: Vector,
     /// The sides, indexed by [`Hand`].
     directions: [Vector; 2],
     /// Of the edge that stops each side, the end that is nearer the target.
     onward: [Point; 2],
-    /// More than a simple polygon needs, so that other rings end too.
-    rays_left: usize,
+    /// The latest ray.
+    shot: Shot,
+    /// More rays and apexes than a simple polygon needs, so that other rings end too.
+    steps_left: usize,
 }
 
 pub(super) fn hull(
@@ -37,97 +29,148 @@ pub(super) fn hull(
     report: Report<'_>,
 ) -> Result<(), Halt> {
     with_pruned_tour(points, container, |tour| {
-        let rays_left = 64 * (points.count() + container.count());
-        let annulus = Annulus::new(tour)?;
-        let mut cone = Cone {
-            apex: annulus.source().point,
-            previous: annulus.foot,
-            directions: Default::default(),
-            onward: Default::default(),
-            rays_left,
-            annulus,
-        };
-        let mut vertex = cone.annulus.source();
+        let mut cone = Cone::at_source(tour, report);
+        let cone = cone.as_mut().map_err(|halt| *halt)?;
         let mut is_first = true;
         loop {
-            report(&Step::Vertex(vertex))?;
-            let Some(first_side) = cone.open(is_first)? else {
+            let linked = cone.annulus.linked_from(&cone.arrival)?;
+            if !cone.open(&linked, is_first) {
                 return Ok(());
-            };
-            vertex = cone.next_apex(first_side)?.ok_or(Error::Inconsistent)?;
-            (cone.previous, cone.apex, is_first) = (cone.apex, vertex.point, false);
+            }
+            cone.narrow(linked.map_or(Hand::Right, |_| Hand::Left))?;
+            cone.advance(report)?;
+            is_first = false;
         }
     })
 }
 
-impl Cone<'_, '_> {
-    /// Sets the directions of both sides at a new apex, and returns the side to try first, which
-    /// runs along an edge if either does. `None` if the path is complete.
+impl<'a, 'b> Cone<'a, 'b> {
+    #[inline(never)]
+    fn at_source(tour: &'a mut PrunedTour<'b>, report: Report<'_>) -> Result<Self, Halt> {
+        let steps_left = 64 * (tour.points.len() + tour.triangulation.ring.len());
+        let annulus = Annulus::new(tour)?;
+        report(&Step::Vertex(annulus.source()))?;
+        let arrival = [annulus.foot, annulus.source().point];
+        Ok(Self {
+            annulus,
+            arrival,
+            directions: [arrival; 2],
+            onward: arrival,
+            shot: shot(arrival, arrival, Hand::Left),
+            steps_left,
+        })
+    }
+
+    /// Sets both sides' directions at a new apex, from which P′ leads to `linked`. Returns whether
+    /// the path goes on.
     ///
     /// A side follows its chain if that passes through the apex, and else goes straight on.
     #[inline(never)]
-    fn open(&mut self, is_first: bool) -> Result<Option<Hand>, Halt> {
-        let (arrival, foot) = ([self.previous, self.apex], self.annulus.foot);
-        let linked = self.annulus.linked_from(self.previous, self.apex)?;
+    fn open(&mut self, &linked: &Option<Point>, is_first: bool) -> bool {
+        let (arrival, apex, foot) = (self.arrival, self.arrival[1], self.annulus.foot);
         // The path may pass a point twice, so what lies left of P′ belongs to the other pass.
-        let is_on_this_pass = |&end: &Point| {
-            linked.is_none_or(|left| turn_cmp(arrival, end, left) != Ordering::Greater)
-        };
-        let is_at_source = self.apex == self.annulus.source().point;
-        if is_at_source && (linked.is_none() || !is_first && is_on_this_pass(&foot)) {
-            return Ok(None);
+        let is_on_this_pass =
+            |&end: &Point| linked.is_none_or(|left| turn_cmp(&arrival, &end, &left).is_le());
+        if apex == self.annulus.source().point
+            && (linked.is_none() || !is_first && is_on_this_pass(&foot))
+        {
+            return false;
         }
-        let wall = self.annulus.wall_from(self.apex).filter(is_on_this_pass);
+        let wall = self.annulus.wall_from(apex).filter(is_on_this_pass);
         let right = wall.or(is_first.then_some(foot));
-        self.directions = [linked, right].map(|end| end.map_or(arrival, |end| [self.apex, end]));
-        Ok(Some(linked.map_or(Hand::Right, |_| Hand::Left)))
+        self.directions = [linked, right].map(|end| end.map_or(arrival, |end| [apex, end]));
+        true
     }
 
-    /// Narrows the cone until the path's direction is known, and goes to the nearest vertex that way.
-    #[inline(never)]
-    fn next_apex(&mut self, first_side: Hand) -> Result<Option<Vertex>, Halt> {
-        let [left, right] = self.directions;
-        if heading(right, left) == Side::On && advances(right, left[0], left[1]) {
-            let ray = self.ray(left, Hand::Left)?;
-            return self.annulus.vertex_ahead(&ray);
+    /// Shoots rays until the latest has the path's direction. The `first` side follows an edge.
+    #[inline(always)]
+    fn narrow(&mut self, first: Hand) -> Result<(), Halt> {
+        if !self.has_width() {
+            // Only the vertex ahead matters. A ray that leans left never moves the bookmark.
+            self.aim_along(Hand::Right);
+            return self.annulus.shoot(&mut self.shot).map(drop);
         }
-        for hand in [first_side, first_side.other()] {
-            let shot = self.try_side(self.directions[hand as usize], hand)?;
-            if shot.chain != hand {
-                return Ok(shot.ahead);
+        for hand in [first, first.other()] {
+            self.aim_along(hand);
+            if !self.try_side()? {
+                return Ok(());
             }
         }
         loop {
-            let inner = inner_vertex(self.apex, &self.directions, self.onward);
-            let (likely, vertex) = inner.ok_or(Error::Inconsistent)?;
-            if self.try_side([self.apex, vertex], likely)?.chain != likely {
-                let shot = self.try_side([self.apex, vertex], likely.other())?;
-                if shot.chain == likely {
-                    return Ok(shot.ahead);
+            self.aim_within()?;
+            if !self.try_side()? {
+                self.lean_the_other_way();
+                if !self.try_side()? {
+                    return Ok(());
                 }
             }
         }
     }
 
-    /// Shoots a ray, and makes it the cone's side on `hand` if it ends on that hand's chain.
-    #[inline]
-    fn try_side(&mut self, direction: Vector, hand: Hand) -> Result<Shot, Halt> {
-        let ray = self.ray(direction, hand)?;
-        let shot = self.annulus.shoot(&ray)?;
-        if shot.chain == hand {
-            self.directions[hand as usize] = direction;
-            self.onward[hand as usize] = shot.onward;
-        }
-        Ok(shot)
+    #[inline(never)]
+    fn has_width(&self) -> bool {
+        let [left, right] = self.directions;
+        heading(right, left) != Side::On || !advances(right, left[0], left[1])
     }
 
-    /// A ray for the side on `hand`, which leans into the cone.
-    fn ray(&mut self, direction: Vector, hand: Hand) -> Result<Ray, Error> {
-        self.rays_left = self.rays_left.checked_sub(1).ok_or(Error::Inconsistent)?;
-        Ok(Ray {
-            origin: self.apex,
-            direction,
-            lean: hand.other(),
-        })
+    #[inline(never)]
+    fn aim_along(&mut self, hand: Hand) {
+        self.shot = shot(self.arrival, self.directions[hand as usize], hand);
     }
+
+    #[inline(never)]
+    fn aim_within(&mut self) -> Result<(), Error> {
+        let apex = self.arrival[1];
+        let (hand, vertex) =
+            inner_vertex(apex, &self.directions, self.onward).ok_or(Error::Inconsistent)?;
+        self.shot = shot(self.arrival, [apex, vertex], hand);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn lean_the_other_way(&mut self) {
+        self.shot = shot(self.arrival, self.shot.ray.direction, self.shot.ray.lean);
+    }
+
+    /// Shoots the ray. If it ends on the chain that it leans away from, it is that side of the cone.
+    #[inline(always)]
+    fn try_side(&mut self) -> Result<bool, Halt> {
+        let chain = self.annulus.shoot(&mut self.shot)?;
+        Ok(self.take_side(chain)?)
+    }
+
+    #[inline(never)]
+    fn take_side(&mut self, chain: Hand) -> Result<bool, Error> {
+        self.count_step()?;
+        let onward = self.shot.onward(chain).ok_or(Error::Inconsistent)?;
+        let is_side = chain != self.shot.ray.lean;
+        if is_side {
+            self.directions[chain as usize] = self.shot.ray.direction;
+            self.onward[chain as usize] = onward;
+        }
+        Ok(is_side)
+    }
+
+    /// Moves the apex to the nearest vertex on the latest ray.
+    #[inline(never)]
+    fn advance(&mut self, report: Report<'_>) -> Result<(), Halt> {
+        self.count_step()?;
+        let next = self.shot.ahead.ok_or(Error::Inconsistent)?;
+        self.arrival = [self.arrival[1], next.point];
+        report(&Step::Vertex(next))
+    }
+
+    fn count_step(&mut self) -> Result<(), Error> {
+        self.steps_left = self.steps_left.checked_sub(1).ok_or(Error::Inconsistent)?;
+        Ok(())
+    }
+}
+
+/// A ray from the head of `arrival`, for the cone's side on `hand`. It leans into the cone.
+fn shot([_, origin]: Vector, direction: Vector, hand: Hand) -> Shot {
+    Shot::new(Ray {
+        origin,
+        direction,
+        lean: hand.other(),
+    })
 }

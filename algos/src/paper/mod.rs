@@ -18,7 +18,8 @@
 //! # Ok::<(), relhull::Error>(())
 //! ```
 
-// `inline(never)` throughout keeps the frames of separate stages off the stack at the same time.
+// `inline(never)` throughout keeps the frames of separate stages off the stack at the same time,
+// and `inline(always)` saves a frame on the deepest chain of calls, which is in `points_literal`.
 
 // Section 2, and the shortest paths that all three sections use.
 mod channel;

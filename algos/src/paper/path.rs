@@ -21,18 +21,17 @@ pub(super) fn checked(
     assumptions::check_points(&ends, polygon)?;
     let ends = Input::new(&ends, Source::Subject)?;
     let polygon = Ring::new(polygon, Source::Constraint)?;
-    geodesic(&polygon, ends.vertex(0), ends.vertex(1), report)
+    geodesic(&polygon, &[ends.vertex(0), ends.vertex(1)], report)
 }
 
 /// Reports the shortest path between two points of the closed polygon, both included.
 pub(super) fn geodesic(
     polygon: &Ring<'_>,
-    from: Vertex,
-    to: Vertex,
+    [from, to]: &[Vertex; 2],
     report: Report<'_>,
 ) -> Result<(), Halt> {
     if from.point == to.point {
-        return report(&Step::Vertex(from));
+        return report(&Step::Vertex(*from));
     }
     let plain = Boundary {
         len: polygon.len(),
@@ -58,14 +57,14 @@ pub(super) fn geodesic(
 /// A boundary that starts at `tip`, goes to the `foot` of the slit, round `base` and back.
 struct Slit<'a> {
     base: &'a Boundary<'a>,
-    tip: Vertex,
+    tip: &'a Vertex,
     foot: usize,
     len: usize,
 }
 
 impl<'a> Slit<'a> {
     #[inline(never)]
-    fn new(base: &'a Boundary<'a>, tip: Vertex) -> Result<Self, Error> {
+    fn new(base: &'a Boundary<'a>, tip: &'a Vertex) -> Result<Self, Error> {
         // A tip on the boundary needs no slit: it splits its edge, and no vertex is doubled.
         let (foot, len) = match base.edges().find(|edge| edge.holds(tip.point)) {
             Some(edge) => (edge.index + 1, base.len + 1),
@@ -84,7 +83,7 @@ impl<'a> Slit<'a> {
 
     fn vertex(&self, position: usize) -> Vertex {
         match position {
-            0 => self.tip,
+            0 => *self.tip,
             _ => self.base.vertex(self.foot + position - 1),
         }
     }

@@ -42,21 +42,25 @@ pub(super) fn advances(direction: Vector, from: Point, to: Point) -> bool {
 }
 
 /// Orders two ways on from the head of `arrival`, from the sharpest right turn to the U-turn.
-pub(super) fn turn_cmp(arrival: Vector, first: Point, second: Point) -> Ordering {
-    let [previous, corner] = arrival;
-    let rank = |next| match side(previous, corner, next) {
+#[inline(never)]
+pub(super) fn turn_cmp(arrival: &Vector, first: &Point, second: &Point) -> Ordering {
+    let by_kind = turn_rank(arrival, first).cmp(&turn_rank(arrival, second));
+    by_kind.then_with(|| match side(arrival[1], *first, *second) {
+        Side::Left => Ordering::Less,
+        Side::On => Ordering::Equal,
+        Side::Right => Ordering::Greater,
+    })
+}
+
+/// Numbers the kinds of turn in order: right, straight on, left and back.
+#[inline(never)]
+fn turn_rank(arrival: &Vector, next: &Point) -> u8 {
+    match side(arrival[0], arrival[1], *next) {
         Side::Right => 0,
-        Side::On if advances(arrival, corner, next) => 1,
+        Side::On if advances(*arrival, arrival[1], *next) => 1,
         Side::Left => 2,
         Side::On => 3,
-    };
-    rank(first)
-        .cmp(&rank(second))
-        .then_with(|| match side(corner, first, second) {
-            Side::Left => Ordering::Less,
-            Side::On => Ordering::Equal,
-            Side::Right => Ordering::Greater,
-        })
+    }
 }
 
 /// The side of the line through `origin` along `direction` on which `edge` meets `line`.

@@ -45,7 +45,7 @@ impl Ray {
         for edge in boundary.edges() {
             let end_hand = self.hand_of(edge.end);
             if (start_hand, end_hand) == (Hand::Right, Hand::Left)
-                && edge.side_of(self.origin) == Side::Left
+                && side_of(&edge, &self.origin) == Side::Left
                 && nearest
                     .as_ref()
                     .is_none_or(|other| self.hits_sooner(&edge, other))
@@ -58,6 +58,7 @@ impl Ray {
     }
 
     /// Whether the ray crosses `edge` from its left.
+    #[inline(never)]
     pub(super) fn crosses(&self, edge: &Edge) -> bool {
         self.hand_of(edge.start) == Hand::Right
             && self.hand_of(edge.end) == Hand::Left
@@ -80,29 +81,38 @@ impl Ray {
     }
 
     /// Whether the ray meets `edge` before `other`. It crosses both from their left.
+    #[inline(never)]
     pub(super) fn hits_sooner(&self, edge: &Edge, other: &Edge) -> bool {
-        let ends = [other.side_of(edge.start), other.side_of(edge.end)];
+        let ends = [side_of(other, &edge.start), side_of(other, &edge.end)];
         if !ends.contains(&Side::Left) || !ends.contains(&Side::Right) {
             return ends.contains(&Side::Left);
         }
-        let other_ends = [edge.side_of(other.start), edge.side_of(other.end)];
+        let other_ends = [side_of(edge, &other.start), side_of(edge, &other.end)];
         if !other_ends.contains(&Side::Left) || !other_ends.contains(&Side::Right) {
             return other_ends.contains(&Side::Right);
         }
         // They cross, as an edge of Q and a lid do. The one that starts in front of the other is
         // the nearer for all rays that pass to the right of the crossing.
-        let starts_in_front = ends[0] == Side::Left;
-        let (front, back) = if starts_in_front {
-            (edge, other)
-        } else {
-            (other, edge)
-        };
+        match ends[0] {
+            Side::Left => self.passes_right_of_crossing(edge, other),
+            Side::On | Side::Right => !self.passes_right_of_crossing(other, edge),
+        }
+    }
+
+    #[inline(never)]
+    fn passes_right_of_crossing(&self, front: &Edge, back: &Edge) -> bool {
         let crossing = side_of_crossing(
             self.origin,
             self.direction,
             [front.start, front.end],
             [back.start, back.end],
         );
-        starts_in_front == (self.resolve(crossing) == Hand::Left)
+        self.resolve(crossing) == Hand::Left
     }
+}
+
+/// By reference and out of line, so that its caller keeps no coordinates on the stack.
+#[inline(never)]
+fn side_of(edge: &Edge, point: &Point) -> Side {
+    edge.side_of(*point)
 }

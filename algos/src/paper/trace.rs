@@ -72,7 +72,7 @@ pub fn linked_hulls(
         euler_tour::with_pruned_tour(&points, &container, |tour| {
             let leaf = tour.cluster().ok_or(Error::Inconsistent)?;
             let start = Bookmark::start(tour, leaf.section_ends()?[0]);
-            linked_hulls::read(tour, start, &start, &mut |_, step| report(step))
+            linked_hulls::read(tour, &mut { start }, &start, &mut |_, step| report(step))
         })
     })
 }
