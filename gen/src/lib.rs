@@ -12,6 +12,7 @@
 //! # Ok::<(), relhull_gen::TooLarge>(())
 //! ```
 
+mod archipelago;
 mod channel;
 mod family;
 mod inlay;
@@ -24,6 +25,7 @@ mod small;
 mod table;
 mod worst_case;
 
+pub use archipelago::{Archipelago, SmallArchipelago, small_archipelago};
 pub use family::{Family, TooLarge};
 pub use instance::Instance;
 pub use relhull::Problem;

@@ -164,8 +164,15 @@ pub(crate) fn folder_name(folder: &Path) -> String {
     name.unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// Every folder in and below `dir` that has a file of a case. It is an error if there are none.
+/// The case folders in and below `dir`, but for the waters with islands.
 pub(crate) fn folders(dir: &Path) -> anyhow::Result<Vec<PathBuf>> {
+    let mut folders = all_folders(dir)?;
+    folders.retain(|folder| !crate::waters::is_water(folder));
+    Ok(folders)
+}
+
+/// Every folder in and below `dir` that has a file of a case. It is an error if there are none.
+pub(crate) fn all_folders(dir: &Path) -> anyhow::Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     let mut pending = vec![dir.to_owned()];
     // Links may lead to one folder twice, or round in a circle.

@@ -23,3 +23,6 @@ mod paper_figures;
 pub mod picture;
 
 mod study;
+
+#[doc(hidden)]
+pub mod waters;

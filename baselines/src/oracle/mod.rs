@@ -15,6 +15,8 @@
 //! # Ok::<(), relhull::Error>(())
 //! ```
 
+#[doc(hidden)]
+pub mod islands;
 mod length;
 mod scene;
 mod search;

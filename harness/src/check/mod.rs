@@ -2,6 +2,7 @@
 
 mod failure;
 mod folder;
+pub(crate) mod islands;
 mod judge;
 mod question;
 mod run;

@@ -141,7 +141,7 @@ fn edges_touch(question: &Question, [subject_edge, constraint_edge]: [usize; 2])
 }
 
 /// Turns a panic into a fault. Shrinking repeats it many times, so it is not printed.
-fn catch_panic<T>(run: impl FnOnce() -> T) -> Result<T, Fault> {
+pub(super) fn catch_panic<T>(run: impl FnOnce() -> T) -> Result<T, Fault> {
     thread_local! {
         /// Some while this thread is catching; then it receives the panic's text.
         static CAUGHT: Cell<Option<String>> = const { Cell::new(None) };

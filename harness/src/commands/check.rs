@@ -14,16 +14,18 @@ use super::Outcome;
 use crate::algorithm::ALGORITHMS;
 use crate::cases::{AMONG_PREFIX, PATH_PREFIX};
 use crate::check::workload::{self, Origin};
-use crate::check::{Findings, Limits, Plan, Scratch};
+use crate::check::{Findings, Limits, Plan, Scratch, islands};
+use crate::waters;
 
 const DEFAULT_INSTANCES: u64 = 10_000;
+const DEFAULT_ARCHIPELAGOS: u64 = 2_000;
 /// Further disagreements are counted but not shrunk.
 const SHOWN_FAILURES: usize = 5;
 
 const EXAMPLES: &str = "\
 Examples:
   relhull check
-      The built-in real cases and 10,000 small degenerate instances
+      The built-in real cases, 10,000 small degenerate instances and 2,000 with islands
   relhull check --instances 1000000 --seed 5000000
       A million instances, from that seed on
   relhull check --cases harness/cases --algorithm sweep --scratch 0,4097@3
@@ -39,12 +41,15 @@ pub struct Args {
     /// Check the case folders in and below DIR; may be repeated
     #[arg(long, value_name = "DIR")]
     cases: Vec<PathBuf>,
-    /// Check the built-in real cases [default, without --cases and --instances]
+    /// Check the built-in real cases [default, without --cases, --instances and --islands]
     #[arg(long)]
     samples: bool,
     /// Check N small instances, with paths, many obstacles and medium instances among them
     #[arg(long, value_name = "N")]
     instances: Option<u64>,
+    /// Check N small waters with islands: hulls of points and of polygons, paths, and --avoid
+    #[arg(long, value_name = "N")]
+    islands: Option<u64>,
     /// The seed of the first instance; each further one takes the next
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
@@ -74,27 +79,55 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     let style =
         ProgressStyle::with_template("checking {wide_bar} {human_pos}/{human_len}, {eta} left")?;
     let progress = ProgressBar::no_length().with_style(style);
-    let findings = plan.run(&progress);
+    let results = (plan.run(&progress))
+        .and_then(|findings| Ok((findings, check_islands(&args, &plan, &progress)?)));
     progress.finish_and_clear();
-    let findings = findings?;
-    if findings.disagreements() > 0 {
+    let (findings, islands) = results?;
+    if findings.disagreements() + islands.faults.len() > 0 {
         // The exit code says that the check failed even if the reader has left or the disk is full.
-        if let Err(error) = report_failures(&plan, &findings, &args.failures) {
+        if let Err(error) = report_failures(&plan, &findings, &islands, &args.failures) {
             let _ = writeln!(io::stderr(), "error: {error:#}");
         }
         return Ok(Outcome::CheckFailed);
     }
-    summarise(&findings)?;
+    summarise(&findings, &islands)?;
     ensure!(
-        findings.tally.values().any(|counts| counts.agreed > 0),
+        islands.cases + islands.instances > 0
+            || findings.tally.values().any(|counts| counts.agreed > 0),
         "nothing was compared: the filters leave no input with two answers"
     );
     writeln!(io::stdout(), "no disagreement")?;
     Ok(Outcome::Success)
 }
 
+impl Args {
+    fn is_default(&self) -> bool {
+        !self.samples && self.cases.is_empty() && self.instances.or(self.islands).is_none()
+    }
+}
+
+fn check_islands(
+    args: &Args,
+    plan: &Plan,
+    progress: &ProgressBar,
+) -> anyhow::Result<islands::Report> {
+    let mut cases = Vec::new();
+    for dir in &args.cases {
+        cases.extend(waters::read_dir(dir)?);
+    }
+    let is_wanted = args.is_default() && args.algorithm.is_empty() && args.problem.is_empty();
+    let count = args
+        .islands
+        .unwrap_or(if is_wanted { DEFAULT_ARCHIPELAGOS } else { 0 });
+    let end = args
+        .seed
+        .checked_add(count)
+        .context("--seed plus --islands exceeds 2^64 - 1")?;
+    Ok(islands::run(&cases, args.seed..end, plan.threads, progress))
+}
+
 fn plan(args: &Args) -> anyhow::Result<Plan> {
-    let is_default = !args.samples && args.cases.is_empty() && args.instances.is_none();
+    let is_default = args.is_default();
     let mut cases = if args.samples || is_default {
         workload::samples()
     } else {
@@ -132,9 +165,17 @@ fn plan(args: &Args) -> anyhow::Result<Plan> {
     })
 }
 
-fn report_failures(plan: &Plan, findings: &Findings, dir: &Path) -> anyhow::Result<()> {
-    summarise(findings)?;
+fn report_failures(
+    plan: &Plan,
+    findings: &Findings,
+    islands: &islands::Report,
+    dir: &Path,
+) -> anyhow::Result<()> {
+    summarise(findings, islands)?;
     let mut out = io::stdout();
+    for fault in &islands.faults {
+        writeln!(out, "\n{fault}")?;
+    }
     for failure in plan.failures(findings).take(SHOWN_FAILURES) {
         writeln!(out, "\n{failure}")?;
         let folder = failure.save(dir)?;
@@ -144,12 +185,18 @@ fn report_failures(plan: &Plan, findings: &Findings, dir: &Path) -> anyhow::Resu
     Ok(writeln!(
         out,
         "\ninputs with a disagreement: {}",
-        findings.disagreements()
+        findings.disagreements() + islands.faults.len()
     )?)
 }
 
-fn summarise(findings: &Findings) -> io::Result<()> {
+fn summarise(findings: &Findings, islands: &islands::Report) -> io::Result<()> {
     let mut out = io::stdout();
+    if islands.cases + islands.instances > 0 {
+        writeln!(out, "{islands}\n")?;
+        if findings.tally.is_empty() {
+            return Ok(());
+        }
+    }
     let [cases, small, medium] = [Origin::Case, Origin::Small, Origin::Medium]
         .map(|origin| findings.hulls.get(&origin).unwrap_or(&0));
     let [paths, among] =

@@ -3,13 +3,17 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::Context;
-use relhull_gen::{FAMILIES, Family, Problem};
+use anyhow::{Context, ensure};
+use relhull_gen::{Archipelago, FAMILIES, Family, Problem};
 
 use super::Outcome;
 use crate::cases::{self, Case};
 use crate::formats::write_atomically;
-use crate::picture;
+use crate::{picture, waters};
+
+/// The one family whose constraint has holes.
+const ARCHIPELAGO: &str = "archipelago";
+const MAX_ARCHIPELAGO: usize = 4_000_000;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -74,18 +78,35 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
                 family.description()
             )?;
         }
+        if args
+            .problem
+            .is_none_or(|problem| problem == Problem::Points)
+        {
+            let (problem, description) = (
+                Problem::Points,
+                "Points in a sea with islands, which are holes of the constraint",
+            );
+            writeln!(
+                io::stdout(),
+                "{problem:9}  {ARCHIPELAGO:width$}  {description}"
+            )?;
+        }
         return Ok(Outcome::Success);
     };
+    let [subject_size, constraint_size] =
+        [args.subject_size, args.constraint_size].map(|size| size.unwrap_or(args.size));
+    if problem == Problem::Points && args.family == ARCHIPELAGO {
+        return archipelago(&args, subject_size, constraint_size);
+    }
     let family = Family::find(problem, &args.family).with_context(|| {
-        let names: Vec<_> = families.map(Family::name).collect();
+        let with_islands = (problem == Problem::Points).then_some(ARCHIPELAGO);
+        let names: Vec<_> = families.map(Family::name).chain(with_islands).collect();
         format!(
             "{problem} has no family `{}`: use {}",
             args.family,
             names.join(", ")
         )
     })?;
-    let [subject_size, constraint_size] =
-        [args.subject_size, args.constraint_size].map(|size| size.unwrap_or(args.size));
     let case = Case {
         name: format!(
             "{problem}-{}-{subject_size}-{constraint_size}-{}",
@@ -98,6 +119,31 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     let folder = cases::write(&args.out, &case)?;
     if let Some(path) = args.svg {
         write_atomically(&path, picture::hull(&case.instance, &[]).to_svg())?;
+    }
+    writeln!(io::stdout(), "{}", folder.display())?;
+    Ok(Outcome::Success)
+}
+
+fn archipelago(args: &Args, points: usize, vertices: usize) -> anyhow::Result<Outcome> {
+    let size = points.max(vertices);
+    ensure!(
+        size <= MAX_ARCHIPELAGO,
+        "the family `{ARCHIPELAGO}` makes at most {MAX_ARCHIPELAGO} vertices for an input, not {size}"
+    );
+    let sea = Archipelago::generate(
+        vertices.div_ceil(Archipelago::ISLAND_SIZE),
+        points,
+        args.seed,
+    );
+    let name = format!(
+        "{}-{ARCHIPELAGO}-{points}-{vertices}-{}",
+        waters::PREFIX,
+        args.seed
+    );
+    let folder = args.out.join(name);
+    waters::write(&folder, &sea)?;
+    if let Some(path) = &args.svg {
+        write_atomically(path, waters::picture(&sea).to_svg())?;
     }
     writeln!(io::stdout(), "{}", folder.display())?;
     Ok(Outcome::Success)
