@@ -53,3 +53,15 @@ pub(super) fn check_size(bytes: u64) -> anyhow::Result<()> {
     );
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    /// An archive's member arrives in the same way: as a stream of unknown length.
+    #[test]
+    fn a_stream_is_cut_off_at_the_limit() {
+        let error = super::geometry(std::io::repeat(b'1'), 0)
+            .map(drop)
+            .unwrap_err();
+        assert!(error.to_string().contains("limit of 2 GiB"));
+    }
+}

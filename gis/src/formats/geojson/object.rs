@@ -19,7 +19,7 @@ pub(super) struct Reader<'f> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
     Top,
-    /// In a list of features, where it may lack its type.
+    /// In a list of features, where its type does not matter if it has a geometry.
     Feature,
     Geometry,
 }
@@ -69,6 +69,7 @@ impl Found {
             _ if name == "Topology" => bail!(
                 "this is TopoJSON; convert one layer with `ogr2ogr out.geojson FILE LAYER` (`ogrinfo FILE` lists them)"
             ),
+            _ if self.has_objects && place == Place::Feature => Ok(()),
             ((Member::Coordinates, _), Some(coordinates)) => coordinates.push(figure, name),
             ((Member::Coordinates, _), None) if self.has_objects => Err(wkt::refusal(name)),
             ((Member::Coordinates, _), None) => {
@@ -111,7 +112,8 @@ impl<'de> Visitor<'de> for Object<'_, '_> {
         while let Some(member) = members.next_key()? {
             found.has_members = true;
             // Under another type, a member of the same name is just a property.
-            let is_content = (found.name.as_deref()).is_none_or(|it| content_of(it).0 == member);
+            let is_content = (found.name.as_deref()).is_none_or(|it| content_of(it).0 == member)
+                || place == Place::Feature && member == Member::Geometry;
             match member {
                 Member::Type => found.name = Some(members.next_value()?),
                 Member::Crs => reader

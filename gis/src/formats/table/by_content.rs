@@ -35,6 +35,18 @@ pub(super) fn find<'s, 'a>(samples: &'s [Sample<'a>]) -> Option<Found<'s, 'a>> {
     all.min_by_key(|found| Reverse((found.columns[0].opening, found.columns[0].whole)))
 }
 
+/// The layout of a table whose first rows have nothing yet under a usual name for geometry.
+pub(super) fn still_empty<'a>(samples: &[Sample<'a>]) -> Option<Layout<'a>> {
+    samples.iter().find_map(|sample| {
+        let header = sample.rows.first()?;
+        let column = header.cells().position(names::is_geometry)?;
+        let is_empty = |row: &Row<'_>| row.len() == header.len() && is_missing(row.cell(column));
+        let content = Content::Geometry(column);
+        (sample.below(0).all(is_empty))
+            .then(|| Layout::new(sample, content, Some(header.clone()), header.len()))
+    })
+}
+
 /// The layout with the geometry in the column that the user gave.
 pub(super) fn stated<'a>(
     samples: &[Sample<'a>],
@@ -68,11 +80,13 @@ impl<'s, 'a> Found<'s, 'a> {
         (!columns.is_empty()).then_some(Self { sample, columns })
     }
 
+    /// Whether one column holds geometries and others hold something else.
     pub(super) fn has_other_columns(&self) -> bool {
         let (width, rows) = (self.sample.rows[0].len(), &self.sample.rows);
         // WKT with a parenthesis too many or too few falls apart into such cells.
         let is_fragment = |cell: &str| cell.matches('(').count() != cell.matches(')').count();
         self.sample.delimiter != BLANKS
+            && self.columns.len() == 1
             && self.columns[0].whole > 0
             && rows.iter().all(|row| row.len() == width)
             && rows.iter().any(|row| !row.cell(1).is_empty())
@@ -81,7 +95,10 @@ impl<'s, 'a> Found<'s, 'a> {
 
     pub(super) fn layout(&self, flag: &str) -> anyhow::Result<Layout<'a>> {
         let best = &self.columns[0];
-        if let Some(other) = self.columns.get(1).filter(|_| !best.has_usual_name()) {
+        if let Some(other) = self.columns.get(1)
+            && other.opening == best.opening
+            && !best.has_usual_name()
+        {
             bail!(
                 "the geometry is ambiguous: choose between {} and {}",
                 best.describe(flag),

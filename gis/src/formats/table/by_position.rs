@@ -4,9 +4,9 @@ use anyhow::{Context, bail, ensure};
 
 use super::cell::{is_missing, is_number, magnitude};
 use super::layout::{Content, Layout};
-use super::names;
-use super::rows::{BLANKS, Row};
+use super::rows::Row;
 use super::sample::{ExtraCell, Sample, counts_rows, has_numbers, headings, most_numeric};
+use super::{foreign, names};
 use crate::formats::text::{excerpt, line_at};
 
 pub(super) fn stated<'a>(
@@ -39,11 +39,15 @@ pub(super) fn find<'a>(
     let [x, y, ..] = numeric[..] else {
         bail!(nothing(""));
     };
-    if let Some(row) = foreign_row(sample, &rows, [x, y]) {
+    if let Some(row) = foreign::find(sample, &rows, [x, y]) {
         let (line, source) = (line_at(text, row.start), excerpt(row.source));
         bail!(nothing(&format!("; line {line} is {source}")));
     }
-    let mut layout = layout(sample, [x, y]);
+    let is_latitude = |cell: &str| cell.starts_with(['N', 'S']) || cell.ends_with(['N', 'S']);
+    let is_y_first = rows
+        .iter()
+        .all(|row| is_latitude(row.cell(x)) && row.cell(x).contains(char::is_numeric));
+    let mut layout = layout(sample, if is_y_first { [y, x] } else { [x, y] });
     // A line of prose above plain columns is a title.
     if let Some(header) =
         (layout.header.as_ref()).filter(|it| it.len() == layout.width && !it.is_comment())
@@ -61,23 +65,20 @@ pub(super) fn find<'a>(
         advice(&rows, &numeric, None, flag)
     );
     ensure!(
+        !rows
+            .iter()
+            .all(|row| ["N", "S"].contains(&row.cell(x + 1))
+                && ["E", "W"].contains(&row.cell(y + 1))),
+        "the numbers have compass letters in columns of their own; if they are decimal degrees, add a header that calls those four columns lat, N/S, lon and E/W"
+    );
+    ensure!(
         y == x + 1 || !counts_rows(rows.iter().copied(), x),
         nothing(&format!("; column {} only numbers the rows", x + 1))
     );
     layout
         .header
         .take_if(|header| !header.is_comment() || header.len() != layout.width);
-    if let [first, others @ ..] = &rows[..]
-        && first.cells().eq(["0", "1"])
-        && others.len() > 1
-        && others
-            .iter()
-            .all(|row| row.cells().all(|cell| cell.contains('.')))
-    {
-        let warning =
-            "took the first row, `0` and `1`, as a point; if it is a header from pandas, delete it";
-        layout.warnings.push(warning.to_owned());
-    }
+    layout.warnings.extend(doubt(&rows, x));
     Ok(layout)
 }
 
@@ -110,39 +111,17 @@ fn is_pandas_header(row: &Row<'_>) -> bool {
         && numbers.all(|(index, cell)| cell.parse() == Ok(index))
 }
 
-/// A row that shows the numbers in `columns` of `rows` to be part of something other than a table.
-fn foreign_row<'s, 'a>(
-    sample: &'s Sample<'a>,
-    rows: &[&'s Row<'a>],
-    [x, y]: [usize; 2],
-) -> Option<&'s Row<'a>> {
-    let first = *rows.first()?;
-    let is_text = |row: &&Row<'_>| {
-        let is_accounted_for = |cell: &str| is_number(cell) || is_missing(cell);
-        let has_values = [x, y].iter().all(|&it| is_accounted_for(row.cell(it)));
-        !row.is_comment() && !(has_values && row.len() > y)
-    };
-    let (above, below): (Vec<_>, Vec<_>) =
-        (sample.rows.iter().filter(is_text)).partition(|row| row.start < first.start);
-    // A list in brackets, or an element of XML.
-    let depth = |cell: &str| {
-        let count = |marks: [char; 3]| cell.matches(marks).count().cast_signed();
-        count(['(', '[', '{']) - count([')', ']', '}'])
-    };
-    let open_above: isize = above.iter().map(|row| depth(row.source)).sum();
-    let is_enclosed = |row: &Row<'_>| {
-        let before = (0..y).filter(|&it| !row.is_quoted(it));
-        open_above + before.map(|it| depth(row.cell(it))).sum::<isize>() > 0
-    };
-    let is_markup = |row: &&Row<'_>| row.source.contains("</") && row.cell(0).starts_with('<');
-    // A sentence, or a command such as SVG's `M 0 0`.
-    let is_prose = sample.delimiter == BLANKS && (y > x + 1 || rows.len() == 1 && first.len() > 2);
-    let is_mostly_text = below.len() > rows.len() || rows.len() == 1 && above.len() > 1;
-    let enclosed = rows.iter().copied().filter(|row| is_enclosed(row));
-    (Some(first)
-        .filter(|_| is_prose && !first.is_quoted(x + 1) || 2 * enclosed.count() >= rows.len()))
-    .or_else(|| sample.rows.iter().find(is_markup))
-    .or_else(|| below.iter().chain(&above).copied().find(|_| is_mostly_text))
+/// What the user should hear of a table that has no header and is read all the same.
+fn doubt(rows: &[&Row<'_>], x: usize) -> Option<String> {
+    let (first, others) = rows.split_first().filter(|_| rows.len() > 2)?;
+    let has_fractions = |row: &&Row<'_>| row.cells().all(|cell| cell.contains('.'));
+    if first.cells().eq(["0", "1"]) && others.iter().all(has_fractions) {
+        let doubt =
+            "took the first row, `0` and `1`, as a point; if it is a header from pandas, delete it";
+        return Some(doubt.to_owned());
+    }
+    (x == 0 && first.len() > 2 && counts_rows(rows.iter().copied(), x))
+        .then(|| "took column 1 as x, though it may only number the rows".to_owned())
 }
 
 /// A row above the first numbers in `columns` is the header if it has a heading for them.

@@ -12,7 +12,7 @@ pub(super) fn opening(cell: &str) -> Option<Opening> {
     let is_sure = is_r_value(cell) || is_geojson(cell) || wkb::recognises_hex(cell);
     is_sure
         .then_some(Opening::Standard)
-        .or_else(|| wkt::opening(cell))
+        .or_else(|| wkt::opening(cell.trim_start_matches('\'')))
 }
 
 /// Whether `cell`, which begins as a geometry, holds nothing else.
@@ -102,6 +102,7 @@ fn r_point(cell: &str) -> anyhow::Result<Option<[f64; 2]>> {
             let point = parse_plain(x).and_then(|x| Ok([x, parse_plain(y)?]));
             point.map(Some).with_context(|| excerpt(cell))
         }
+        _ if !cell.ends_with(')') => bail!("{} breaks off", excerpt(cell)),
         _ => bail!(
             "{} is R's print of a geometry, which is read only for a point; write the file with `sf::st_write(x, \"out.geojson\")`",
             excerpt(cell)

@@ -73,7 +73,8 @@ pub(super) fn detect<'a>(text: &'a str, dialect: &Dialect) -> anyhow::Result<Lay
             (Some(geometry), Some(named)) => geometry.or_coordinates(named, dialect),
             (Some(geometry), None) => geometry.layout(flag),
             (None, Some(named)) => named,
-            (None, None) => by_position::find(text, &samples, flag),
+            (None, None) => by_content::still_empty(&samples)
+                .map_or_else(|| by_position::find(text, &samples, flag), Ok),
         },
     }
 }

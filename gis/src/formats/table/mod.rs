@@ -8,6 +8,7 @@ mod by_name;
 mod by_position;
 mod cell;
 mod dialect;
+mod foreign;
 mod geometry;
 mod layout;
 mod names;
@@ -176,8 +177,16 @@ impl<'a, 'l> Reader<'a, 'l> {
     }
 
     fn geometry(&mut self, row: &Row<'a>, column: usize) -> anyhow::Result<()> {
-        let cell = row.cell(column);
-        if is_missing(cell) || row.is_comment() && geometry::opening(cell).is_none() {
+        // A lone column is often written with its commas unquoted.
+        let is_lone = self.layout.width == 1 && row.len() > 1;
+        let cell = if is_lone {
+            row.source
+        } else {
+            row.cell(column)
+        };
+        // A note has no digits, so it cannot be a garbled geometry.
+        let is_note = row.is_comment() || !cell.contains(|c: char| c.is_numeric() || c == '(');
+        if is_note && geometry::opening(cell).is_none() || is_missing(cell) {
             // A geometry that has slipped out of its column must not be lost.
             let is_elsewhere = row.len() != self.layout.width
                 && !row.is_comment()
@@ -191,7 +200,7 @@ impl<'a, 'l> Reader<'a, 'l> {
         }
         let mut surplus = row.cells().skip(self.layout.width.max(column + 1));
         ensure!(
-            surplus.all(|cell| geometry::opening(cell).is_none()),
+            is_lone || surplus.all(|cell| geometry::opening(cell).is_none()),
             "it has a second geometry, beyond the last column"
         );
         geometry::read_into(&mut self.figure, cell).context("in its geometry")

@@ -157,9 +157,10 @@ impl<'a> Sample<'a> {
             })
     }
 
-    /// `None` unless every row under row `header` has one cell more than it.
+    /// `None` unless every row of numbers under row `header` has one cell more than it.
     pub(super) fn extra_cell(&self, header: usize) -> Option<ExtraCell> {
-        let (rows, header) = (self.below(header), &self.rows[header]);
+        let rows = self.below(header).filter(|row| row.cells().any(is_number));
+        let header = &self.rows[header];
         rows.clone().next()?;
         let all = |holds: &dyn Fn(&Row<'_>) -> bool| rows.clone().all(holds);
         all(&|row| row.len() == header.len() + 1).then_some(())?;

@@ -1,9 +1,14 @@
 //! `relhull hull` and `relhull path`, run as a user runs them.
 
+mod binary;
+mod cases;
 mod command_line;
+mod exports;
 mod geometry;
+mod geometry_types;
 mod limits;
 mod output;
+mod rings;
 mod tables;
 mod text_formats;
 

@@ -4,7 +4,7 @@ use super::*;
 
 const CLEAN: &str = "name,lon,lat\nÅsa,1.5,7\n\"b, c\",3,1.25\nd,11,7\n";
 
-fn points(flags: &str, table: impl AsRef<[u8]>) -> Run {
+pub(super) fn points(flags: &str, table: impl AsRef<[u8]>) -> Run {
     hull(&format!("points {flags}"), table, ROOM)
 }
 
