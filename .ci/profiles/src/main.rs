@@ -83,10 +83,24 @@ impl Audit {
             _ => sweep::alongside(subject, constraint, sink),
         });
         let useful = sweep::useful_scratch(subject.count(), constraint.count());
-        for bytes in [999, useful / 8, useful] {
+        // The batched sweep is a last resort, so it is forced: at once, and in mid-hull.
+        let mut runs = vec![
+            (999, None),
+            (useful / 8, None),
+            (useful, None),
+            (useful, Some(0)),
+        ];
+        if size <= 500 {
+            runs.extend([(260, Some(0)), (999, Some(size as u64))]);
+        }
+        for (bytes, allowance) in runs {
             let mut scratch = vec![0xA5; bytes];
             let mut sweep = Sweep::new(&mut scratch);
-            self.check("sweep with scratch", question, |sink| match problem {
+            let algorithm = allowance.map_or("indexed", |allowance| {
+                sweep::measure::force_batches(&mut sweep, allowance);
+                "batched"
+            });
+            self.check(algorithm, question, |sink| match problem {
                 "inside" => sweep.inside(subject, constraint, sink),
                 "points" => sweep.points(subject, constraint, sink),
                 "path" => sweep.path(constraint, from, to, sink),
@@ -158,6 +172,6 @@ fn main() -> ExitCode {
         eprintln!("{failure}");
     }
     ExitCode::from(u8::from(
-        audit.tally.len() < 5 || !audit.failures.is_empty(),
+        audit.tally.len() < 6 || !audit.failures.is_empty(),
     ))
 }
