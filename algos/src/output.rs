@@ -86,6 +86,7 @@ impl<'a> Output<'a> {
     }
 
     /// Streams a ring or a path.
+    #[inline(always)]
     pub(crate) fn stream(
         sink: Sink<'a>,
         is_ring: bool,

@@ -36,6 +36,8 @@ pub(super) struct Buckets<'a> {
     window: Range<usize>,
     /// Eighths of a full scan, saved up to pay for moving the window.
     savings: u32,
+    /// `centre_window`, by pointer, so that a program that builds no index does not link it.
+    centre: fn(&mut Self, &Chain<'_>, Range<usize>),
 }
 
 fn numbers_per_word(len: usize) -> usize {
@@ -86,6 +88,7 @@ impl<'a> Buckets<'a> {
             capacity,
             window: 0..0,
             savings: MOST_SAVINGS,
+            centre: Self::centre_window,
         };
         for index in 0..len {
             let column = buckets.column(input.point(index).x);
@@ -176,7 +179,7 @@ impl<'a> Buckets<'a> {
             self.savings = MOST_SAVINGS.min(self.savings + 1);
         } else {
             self.savings -= MOVE_COST;
-            self.centre_window(chain, columns);
+            (self.centre)(self, chain, columns);
         }
     }
 

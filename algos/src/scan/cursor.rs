@@ -163,7 +163,13 @@ fn candidates<S: Simd>(simd: S, block: &Block, valid: u32, wanted: Wanted, regio
 /// Copies the first block of `run`, and the point after it.
 #[inline(never)]
 fn copy_block<'b>(chain: &Chain<'_>, run: Range<usize>, copy: &'b mut Option<Block>) -> &'b Block {
-    let block = copy.get_or_insert([[0.0; 2]; BLOCK + 1]);
+    // A constant, so that it is not first built in this frame.
+    let block = loop {
+        match copy {
+            Some(block) => break block,
+            None => *copy = const { Some([[0.0; 2]; BLOCK + 1]) },
+        }
+    };
     let count = run.len().min(BLOCK);
     if run.start + count < chain.input.len() {
         chain.input.read(run.start, &mut block[..=count]);

@@ -44,7 +44,8 @@ fn is_scalar<S: Simd>(simd: S) -> bool {
 /// The xs and the ys of eight points.
 #[inline(always)]
 fn load<S: Simd>(simd: S, block: &Block, start: usize) -> (f64x8<S>, f64x8<S>) {
-    let (low, high) = block[start..start + HALF].as_flattened().split_at(HALF);
+    let values = block[start..start + HALF].as_flattened();
+    let (low, high) = (&values[..HALF], &values[HALF..]);
     f64x8::from_slice(simd, low).deinterleave(f64x8::from_slice(simd, high))
 }
 

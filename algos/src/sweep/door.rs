@@ -101,9 +101,15 @@ impl Junction {
         heading: Heading,
         position: usize,
     ) -> Result<Self, Abort> {
-        Self::with_rays(boundary, wall, far, heading, position, |heading, point| {
-            across(boundary, heading, point)
-        })
+        Self::with_rays(
+            boundary,
+            wall,
+            far,
+            heading,
+            position,
+            #[inline(always)]
+            |heading, point| across(boundary, heading, point),
+        )
     }
 
     /// As [`Junction::at`], given a way to find the edge that faces a wall of some heading at a tip.

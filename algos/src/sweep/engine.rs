@@ -42,9 +42,12 @@ pub(super) fn run(
         fuel: Fuel::new(ring.len(), points.len(), u64::MAX),
         first_wall: 0,
     };
-    Output::stream(sink, !matches!(task, Task::Path), |output| {
-        trace(task, scene, output)
-    })
+    Output::stream(
+        sink,
+        !matches!(task, Task::Path),
+        #[inline(always)]
+        |output| trace(task, scene, output),
+    )
 }
 
 #[inline(never)]

@@ -74,21 +74,22 @@ fn landmark(door: &Door) -> Landmark {
 }
 
 impl<'o, 's> Tour<'o, 's> {
-    #[inline(always)]
+    /// Out of line and with its callers' result, so that no copy of a tour lies under their rays.
+    #[inline(never)]
     fn new(
         output: &'o mut Output<'s>,
         start: Vertex,
         door: Door,
         home: Landmark,
         finish: Finish,
-    ) -> Self {
-        Self {
+    ) -> Result<Self, Halt> {
+        Ok(Self {
             funnel: Funnel::new(output, start),
             scout: Scout::new(home),
             pass: Pass::at(door),
             held: Held::new(),
             finish,
-        }
+        })
     }
 
     /// The hull of the scene's points, of which there is at least one.
@@ -100,13 +101,7 @@ impl<'o, 's> Tour<'o, 's> {
         let index = scene.easternmost().ok_or(Error::Inconsistent)?;
         let start = scene.points.vertex(index);
         let door = door_at(&scene.boundary, &start)?;
-        Ok(Self::new(
-            output,
-            start,
-            door,
-            landmark(&door),
-            Finish::FirstTurn,
-        ))
+        Self::new(output, start, door, landmark(&door), Finish::FirstTurn)
     }
 
     /// The shortest path between the scene's two points, which are then taken out of it.
@@ -121,13 +116,13 @@ impl<'o, 's> Tour<'o, 's> {
         );
         scene.points.clear();
         let door = door_at(boundary, &from)?;
-        Ok(Self::new(
+        Self::new(
             output,
             from,
             door,
             landmark(&door_at(boundary, &to)?),
             Finish::Reach(to),
-        ))
+        )
     }
 
     /// The shortest path from a pocket's first vertex to its last that leaves every point on the
@@ -144,7 +139,7 @@ impl<'o, 's> Tour<'o, 's> {
             boundary.edge_from(0, start.point).position,
             start.point,
         )?;
-        Ok(Self::new(
+        Self::new(
             output,
             start,
             door,
@@ -153,7 +148,7 @@ impl<'o, 's> Tour<'o, 's> {
                 edge: last_wall,
             },
             Finish::PocketEnd(last_wall),
-        ))
+        )
     }
 
     /// Draws the whole string.
