@@ -52,10 +52,10 @@ fn the_headline_takes_the_costliest_family_and_only_its_straight_top_with_every_
         line_with(&headline(&lab), &["sweep", "work"])[2].to_owned()
     };
     let bent_below_128 = |n: f64| n * n.max(128.0);
-    assert_eq!(with_star(bent_below_128), "2.00 ± 0.00 (star)");
+    assert_eq!(with_star(bent_below_128), "2.00 ± 0.00 (star, N ≤ 512)");
     assert_eq!(
         with_star(|n| n * n.max(256.0)),
-        "unsettled, last slope 2.0 (star)"
+        "unsettled, last slope 2.0 (star, N ≤ 512)"
     );
 
     // Without its largest size, the first curve is straight over too short a range.
@@ -66,7 +66,7 @@ fn the_headline_takes_the_costliest_family_and_only_its_straight_top_with_every_
     });
     assert_eq!(
         with_star(bent_below_128),
-        "unsettled, last slope 2.0 (star)"
+        "unsettled, last slope 2.0 (star, N ≤ 256)"
     );
 
     lab.edit(ROWS, |row| {
@@ -74,7 +74,7 @@ fn the_headline_takes_the_costliest_family_and_only_its_straight_top_with_every_
             set(row, "status", "timeout");
         }
     });
-    assert_eq!(with_star(|n| n * n), "too few seeds (star)");
+    assert_eq!(with_star(|n| n * n), "too few seeds (star, N ≤ 512)");
 }
 
 #[test]

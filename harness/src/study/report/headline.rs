@@ -61,9 +61,10 @@ fn speed(rows: &[Row]) -> Option<String> {
         }
     }
     Some(format!(
-        "**Time**, as a multiple of `{BASELINE}`'s on the same input. The mean is geometric. A run that timed\n\
-         out enters at its time limit, which gives a lower bound (≥). *Linear* counts the inputs on which the\n\
-         scratch is a byte a vertex or more: room for an index of a whole outline, so hardly constant space.\n\n{}",
+        "**Time**, as a multiple of `{BASELINE}`'s on the same input. The mean is geometric. A run that timed out\n\
+         enters at its time limit, which gives a lower bound (≥). An input that an algorithm declines, as outside\n\
+         its assumptions, is left out. *Linear* counts the inputs with a byte of scratch for each vertex, or more:\n\
+         that is about enough to index a whole outline, so it is linear space rather than constant.\n\n{}",
         table.filled()?
     ))
 }
@@ -117,7 +118,7 @@ fn growth(worst: &[Worst<'_>]) -> Option<String> {
     let mut table = Table::new(header.chain(problems.iter().map(|it| it.name())));
     for ((variant, measure), line) in grouped(&worst, |it| (it.variant, it.measure)) {
         let cell = |problem: &_| match line.iter().find(|it| it.problem == *problem) {
-            Some(worst) => format!("{} ({})", exponent(worst), worst.family),
+            Some(worst) => exponent(worst),
             None => "–".to_owned(),
         };
         let start = [variant.to_string(), measure.to_string()];
@@ -148,12 +149,17 @@ fn growth(worst: &[Worst<'_>]) -> Option<String> {
 
 /// The exponent if it has earned a place here, and otherwise why not.
 fn exponent(worst: &Worst<'_>) -> String {
-    match worst.fit {
-        None => "too few sizes".to_owned(),
-        Some(fit) if fit.seeds < LEAST_SEEDS => "too few seeds".to_owned(),
-        Some(fit) if !fit.straight => format!("unsettled, last slope {:.1}", fit.last_slope),
-        Some(fit) => fit.estimate(),
-    }
+    let family = worst.family;
+    let Some(fit) = worst.fit else {
+        return format!("too few sizes ({family})");
+    };
+    let exponent = match fit.straight {
+        _ if fit.seeds < LEAST_SEEDS => "too few seeds".to_owned(),
+        false => format!("unsettled, last slope {:.1}", fit.last_slope),
+        true => fit.estimate(),
+    };
+    let size = units::count(fit.greatest_size as u64);
+    format!("{exponent} ({family}, N ≤ {size})")
 }
 
 fn memory(rows: &[Row]) -> Option<String> {
@@ -176,7 +182,7 @@ fn memory(rows: &[Row]) -> Option<String> {
     }
     (!peaks.is_empty()).then(|| {
         format!(
-            "**Memory**, the most in any run beyond its input and scratch:\n{}.",
+            "**Memory**, the most in any checked run beyond its input and scratch:\n{}.",
             peaks.join("; ")
         )
     })
@@ -205,7 +211,7 @@ fn tally(results: &Results) -> String {
     };
     let caveat = run.caveat().map(|it| format!("\n{it}")).unwrap_or_default();
     format!(
-        "{unfinished}A *row* is one algorithm on one input, and is checked against an independent answer.\n\
+        "{unfinished}A *row* is one algorithm on one input. Its check compares its hull with an independent answer.\n\
          Of {} rows, {} and {} failed.\n{}{caveat}",
         rows.len(),
         counts.join(", "),

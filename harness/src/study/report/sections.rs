@@ -60,7 +60,7 @@ pub fn disagreements(fits: &[Fit<'_>]) -> Option<String> {
     );
     (judged > 0).then(|| match table.filled() {
         Some(table) => format!(
-            "{rule}\nThese do. Time, unlike a count, also grows as an input outgrows each cache.\n\n{table}"
+            "{rule}\nThese do. Time, unlike a count, is noisy, and also grows as an input outgrows each cache.\n\n{table}"
         ),
         None => format!("{rule} None does."),
     })

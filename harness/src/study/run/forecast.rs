@@ -43,13 +43,13 @@ fn smaller_sizes<'a>(row: &'a Row, recorded: &'a [Row]) -> impl Iterator<Item = 
     })
 }
 
-/// Continues the last step of a curve, no faster than cubically: a steeper step is noise.
+/// Continues the last step of a curve, no faster than n⁴: a steeper step is noise.
 fn extrapolate(curve: &[(f64, f64)], size: f64) -> Option<f64> {
     let &[.., (before_size, before), (last_size, last)] = curve else {
         return None;
     };
     let exponent = (last / before).ln() / (last_size / before_size).ln();
-    (last_size > before_size).then(|| last * (size / last_size).powf(exponent.clamp(0.0, 3.0)))
+    (last_size > before_size).then(|| last * (size / last_size).powf(exponent.clamp(0.0, 4.0)))
 }
 
 #[cfg(test)]
@@ -60,7 +60,7 @@ mod tests {
     fn the_last_step_is_continued_within_reason() {
         let after = |curve: &[(f64, f64)]| extrapolate(curve, 40.0).map(f64::round);
         assert_eq!(after(&[(5.0, 9.0), (10.0, 1.0), (20.0, 4.0)]), Some(16.0));
-        assert_eq!(after(&[(10.0, 1.0), (20.0, 100.0)]), Some(800.0));
+        assert_eq!(after(&[(10.0, 1.0), (20.0, 100.0)]), Some(1600.0));
         assert_eq!(after(&[(20.0, 4.0)]), None);
         assert_eq!(after(&[(20.0, 1.0), (20.0, 4.0)]), None);
     }
