@@ -56,7 +56,7 @@ impl Worker {
                 let line = String::from_utf8_lossy(&line);
                 serde_json::from_str(line.split_once(REPLY_MARK)?.1).ok()
             });
-            replies.try_for_each(|reply| sender.send(reply))
+            replies.try_for_each(|reply| sender.send(reply).ok())
         });
         Ok(Self {
             child: Some(child),
