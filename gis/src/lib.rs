@@ -50,3 +50,7 @@ pub mod command {
     pub use crate::options::{Context, Observer};
     pub use crate::solve::{Subject, hull, is_sweep_faster, path};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/gis.md")]
+struct Manual;

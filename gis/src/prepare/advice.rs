@@ -9,7 +9,7 @@ use crate::formats::{Kind, Pair};
 use crate::options::{Context, Setting};
 use crate::ring::{self, Bounds, Edge, Site, Xy};
 
-pub(super) const SHIFT: &str = "coordinates are planar, so to work across the 180th meridian, add 360 to the negative longitudes of every input";
+pub(super) const SHIFT: &str = "coordinates are planar, so to work across the 180th meridian, add 360 to the negative longitudes of every input, or project them";
 
 /// Degrees of longitude beyond which a step is taken to mean the short way round.
 const JUMP: f64 = 300.0;

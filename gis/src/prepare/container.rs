@@ -103,14 +103,12 @@ impl Container {
     fn add_group<'o>(
         &mut self,
         input: &Input<'_>,
-        members: impl ExactSizeIterator<Item = (&'o Outline, Bounds)>,
+        members: impl Iterator<Item = (&'o Outline, Bounds)>,
         fills: bool,
     ) -> anyhow::Result<()> {
         let (mut group, mut polygons) = (Group::default(), Vec::new());
-        // A hole of one part may be another part, so a group's holes are filled after joining.
-        let is_alone = members.len() == 1;
         for (outline, bounds) in members {
-            match group.repairs.polygon(input, outline, fills && is_alone) {
+            match group.repairs.polygon(input, outline, fills) {
                 Ok(lobes) => {
                     group.joined += 1;
                     polygons.extend(lobes);

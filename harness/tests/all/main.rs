@@ -5,4 +5,5 @@ mod api_pictures;
 mod check_command;
 mod fastest;
 mod files;
+mod region;
 mod streaming;

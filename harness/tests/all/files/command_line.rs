@@ -115,6 +115,41 @@ fn the_default_algorithm_follows_the_input() {
     assert!(stats("points", POINTS)["allocations"].as_u64() > Some(0));
 }
 
+#[cfg(unix)]
+#[test]
+fn without_stats_a_small_stack_is_enough() {
+    let folder = Folder::with(POINTS, ROOM);
+    let output = Command::new("sh")
+        .args(["-c", "ulimit -s 400 && exec \"$0\" hull points a b"])
+        .arg(env!("CARGO_BIN_EXE_relhull"))
+        .current_dir(&folder.0)
+        .output();
+    Run::from(output.unwrap()).gives(HULL_OF_POINTS);
+}
+
+#[test]
+fn scratch_is_counted_in_binary_units() {
+    for (size, bytes) in [
+        ("7", 7),
+        ("7b", 7),
+        ("2k", 2048),
+        ("2kib", 2048),
+        ("1M", 1 << 20),
+    ] {
+        let run = hull(&format!("points --stats --scratch {size}"), POINTS, ROOM);
+        assert!(
+            run.stderr.contains(&format!("\"scratch_bytes\":{bytes},")),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn the_literal_algorithm_takes_points_only() {
+    hull("points --algorithm paper-literal", POINTS, ROOM).gives(HULL_OF_POINTS);
+    hull("inside --algorithm paper-literal", CUP, ROOM).fails_with(&["points only"]);
+}
+
 #[test]
 fn misuse_is_exit_2() {
     let folder = Folder::with(POINTS, ROOM);

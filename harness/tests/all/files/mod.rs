@@ -1,12 +1,15 @@
 //! `relhull hull` and `relhull path`, run as a user runs them.
 
+mod advice;
 mod binary;
 mod cases;
 mod command_line;
 mod exports;
 mod geometry;
 mod geometry_types;
+mod islands;
 mod limits;
+mod mending;
 mod output;
 mod rings;
 mod tables;
