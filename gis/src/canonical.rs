@@ -45,7 +45,7 @@ pub fn ring(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
 }
 
 /// The vertices at which the ring turns or doubles back.
-pub(crate) fn corners(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
+fn corners(ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
     let mut distinct = ring.to_vec();
     distinct.dedup();
     if distinct.len() > 1 && distinct.first() == distinct.last() {

@@ -14,6 +14,7 @@ use relhull::Point;
 use relhull::kernel::is_strictly_between;
 
 use self::arrangement::Piece;
+use crate::canonical;
 use crate::ring::{self, Edge, Polygon, Ring, Site, Xy};
 
 /// Closed walks, numbered through. They cover the points that they wind round positively.
@@ -107,7 +108,8 @@ impl Rings {
 }
 
 impl Cover {
-    /// Polygons that meet only at points, with counterclockwise shells and clockwise holes.
+    /// Polygons that meet only at points, with counterclockwise shells and clockwise holes. Each
+    /// ring starts at its least vertex, and holes are in the order of those.
     pub(crate) fn polygons(&self) -> Vec<Polygon> {
         let mut boundaries: BTreeMap<usize, Vec<[usize; 2]>> = BTreeMap::new();
         for &Piece {
@@ -123,12 +125,20 @@ impl Cover {
             }
         }
         let polygons = boundaries.values().map(|edges| rings_of_face(edges));
-        polygons
-            .map(|(shell, holes)| Polygon {
+        let order = |a: &Site, b: &Site| Point::from(a.at).lexicographic_cmp(b.at.into());
+        let polygon = |(shell, holes): (Vec<usize>, Vec<Vec<usize>>)| {
+            let mut holes: Vec<Ring> = holes.iter().map(|hole| self.sites(hole)).collect();
+            for hole in &mut holes {
+                let start = canonical::least_start(&ring::points(hole));
+                hole.rotate_left(start);
+            }
+            holes.sort_by(|a, b| order(&a[0], &b[0]));
+            Polygon {
                 shell: self.sites(&shell),
-                holes: holes.iter().map(|hole| self.sites(hole)).collect(),
-            })
-            .collect()
+                holes,
+            }
+        };
+        polygons.map(polygon).collect()
     }
 
     /// The stretches of no width outside the polygons.

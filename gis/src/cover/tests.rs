@@ -115,7 +115,7 @@ fn a_hole_at_the_end_of_a_slit_belongs_to_its_shell() {
     assert_eq!(numbers(&polygons[0].shell), [0, 1, 2, 3]);
     assert_eq!(
         polygons[0].holes.iter().map(numbers).collect::<Vec<_>>(),
-        [[7, 5, 6]]
+        [[5, 6, 7]]
     );
     assert_eq!((polygons.len(), cover.lines().len()), (1, 0));
 }
