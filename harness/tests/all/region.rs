@@ -163,3 +163,13 @@ fn checking_many_points_does_not_copy_them() {
         "{usage:?}"
     );
 }
+
+#[test]
+fn threads_share_a_region() {
+    let region = Region::within(Input::from(&lakes()), &Options::default()).unwrap();
+    let length = || region.path([0., 5.], [12., 5.]).unwrap().length();
+    let both = std::thread::scope(|scope| {
+        [scope.spawn(length), scope.spawn(length)].map(|it| it.join().unwrap())
+    });
+    assert_eq!(both, [14., 14.]);
+}
