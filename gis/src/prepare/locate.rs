@@ -84,7 +84,8 @@ mod tests {
         for corners in [3, 8, 50, 400] {
             let ring: Vec<Xy> = (0..corners)
                 .map(|step| {
-                    let (y, x) = (f64::from(step) / f64::from(corners) * 6.28).sin_cos();
+                    let (y, x) =
+                        (f64::from(step) / f64::from(corners) * std::f64::consts::TAU).sin_cos();
                     let radius = rng.random_range(30.0..40.0);
                     [x * radius, y * radius]
                 })
