@@ -13,7 +13,8 @@ pub(super) fn find<'s, 'a>(
     let first = *rows.first()?;
     let is_text = |row: &&Row<'_>| {
         let is_value = |cell: &str| is_number(cell) || is_missing(cell);
-        !row.is_comment() && !(row.len() > y && is_value(row.cell(x)) && is_value(row.cell(y)))
+        let has_values = row.len() > y && is_value(row.cell(x)) && is_value(row.cell(y));
+        !has_values && !row.is_comment()
     };
     let (mut above, below): (Vec<_>, Vec<_>) =
         (sample.rows.iter().filter(is_text)).partition(|row| row.start < first.start);
