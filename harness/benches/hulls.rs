@@ -34,7 +34,7 @@ fn main() {
     let mut criterion = Criterion::default()
         .sample_size(10)
         .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_secs(1))
+        .measurement_time(Duration::from_millis(500))
         .nresamples(20_000)
         .configure_from_args();
     for problem in Problem::ALL {
