@@ -1,0 +1,26 @@
+from typing import final
+
+import numpy as np
+from numpy.typing import NDArray
+from shapely import LineString, Point
+from shapely.geometry.base import BaseGeometry
+
+from relhull._arguments import Settings
+from relhull._geometry import Figure, Pairs
+
+__all__ = ["Region", "hull", "path"]
+
+def hull(
+    subject: Figure, keyword: str, constraint: Figure, settings: Settings
+) -> tuple[BaseGeometry, list[str]]: ...
+def path(
+    a: Pairs, b: Pairs, keyword: str, constraint: Figure, settings: Settings
+) -> tuple[LineString | Point, list[str]]: ...
+
+@final
+class Region:
+    def __new__(cls, figure: Figure, is_land: bool, settings: Settings) -> Region: ...
+    def warnings(self) -> list[str]: ...
+    def hull(self, subject: Figure) -> tuple[BaseGeometry, list[str]]: ...
+    def path(self, a: Pairs, b: Pairs) -> tuple[LineString | Point, list[str]]: ...
+    def distances(self, sources: Pairs, targets: Pairs) -> NDArray[np.float64]: ...
