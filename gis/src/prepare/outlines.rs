@@ -45,10 +45,7 @@ pub(super) fn outlines(
             }
             _ => "only points",
         };
-        bail!(
-            "{}: the {role} must be a polygon, but it holds {found}",
-            input.name
-        );
+        bail!("{}: it must be a polygon, but holds {found}", input.name);
     }
     if ignored > 0 {
         let positions = counted(ignored, "position");

@@ -3,7 +3,7 @@
 use anyhow::ensure;
 
 use super::query::{Query, Strays};
-use super::shores::{Medium, Shores};
+use super::shores::{Medium, Shores, UNNAMED_LAND};
 use crate::Input;
 use crate::answer::Solution;
 use crate::options::{Context, Setting};
@@ -17,7 +17,7 @@ pub(super) fn shores(land: Input<'_>, context: Context<'_>) -> anyhow::Result<Sh
         context.options.chosen().is_none(),
         "the named algorithms know no islands, so {avoid} goes with neither {algorithm} nor {scratch}"
     );
-    let land = land.checked("the land")?;
+    let land = land.checked(UNNAMED_LAND)?;
     Shores::new(
         &land.name,
         &prepare::land(&land, context)?,
@@ -48,10 +48,7 @@ pub(super) fn solve(
             ),
             false => String::new(),
         };
-        let (place, may_drop) = (
-            format!("on the land of {}", land.name),
-            ashore.len() < points.len(),
-        );
+        let (place, may_drop) = (format!("on {}", land.land()), ashore.len() < points.len());
         query.drop_or_fail(
             Strays {
                 indices: &ashore,

@@ -170,11 +170,18 @@ impl Prepared {
                 }
             }
             if !is_afloat && !context.options.drop_outside {
-                let option = context.spell(Setting::DropOutside);
-                bail!(
-                    "{role} {index}, at {}, is not in the water; with {option} its distances are infinite",
-                    Pair(point)
-                );
+                let finding = format!("{role} {index}, at {}, is not in the water", Pair(point));
+                let bounds = self
+                    .container
+                    .as_ref()
+                    .map_or_else(|| self.shores[0].bounds, |it| it.bounds);
+                match advice::other_system(&ring::bounds(points), &bounds) {
+                    Some(sentence) => bail!("{finding}; {sentence}"),
+                    None => bail!(
+                        "{finding}; with {} its distances are infinite",
+                        context.spell(Setting::DropOutside)
+                    ),
+                }
             }
         }
         Ok(held)

@@ -15,6 +15,8 @@ use crate::prepare::{self, Selection};
 use crate::ring::{self, Bounds, Polygon, Ring, Xy};
 use crate::water::{self, Place, Water};
 
+pub(super) const UNNAMED_LAND: &str = "the land";
+
 /// What polygons are.
 #[derive(Clone, Copy)]
 pub(super) enum Medium {
@@ -196,6 +198,14 @@ impl Shores {
             .collect())
     }
 
+    /// What messages call the land.
+    pub(super) fn land(&self) -> String {
+        match self.name.as_str() {
+            UNNAMED_LAND => UNNAMED_LAND.to_owned(),
+            name => format!("the land of {name}"),
+        }
+    }
+
     pub(super) fn explain(&self, error: water::Error, subject_name: &str) -> anyhow::Error {
         let name = &self.name;
         match error {
@@ -205,7 +215,10 @@ impl Shores {
             }
             water::Error::SubjectAshore(ends) => {
                 let [from, to] = ends.map(|end| Pair(end.into()));
-                anyhow!("{subject_name}: the edge from {from} to {to} runs over the land of {name}")
+                anyhow!(
+                    "{subject_name}: the edge from {from} to {to} runs over {}",
+                    self.land()
+                )
             }
             other => anyhow!("{name}: {other}"),
         }

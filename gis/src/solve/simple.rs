@@ -54,7 +54,7 @@ impl Task<'_> {
             self.stream(algorithm, &mut scratch, &mut sink)
         });
         outcome
-            .ok_or_else(|| self.refusal(algorithm, context))?
+            .ok_or_else(|| Self::refusal(algorithm))?
             .map_err(|error| self.explain(error))?;
         Ok(self.solution(streamed, context))
     }
@@ -113,17 +113,14 @@ impl Task<'_> {
         }
     }
 
-    fn refusal(&self, algorithm: Algorithm, context: Context<'_>) -> anyhow::Error {
+    fn refusal(algorithm: Algorithm) -> anyhow::Error {
         let limit = match algorithm {
             Algorithm::Paper => {
                 "the paper's algorithm takes one polygon as its obstacle".to_owned()
             }
             other => format!("{} finds hulls of points only", other.name()),
         };
-        anyhow!(
-            "{limit}; use {} sweep or toussaint",
-            context.spell(Setting::Algorithm)
-        )
+        anyhow!("{limit}; choose sweep or toussaint")
     }
 
     fn solution(&self, mut vertices: Vec<Vertex>, context: Context<'_>) -> Solution {

@@ -62,6 +62,11 @@ fn distances_are_infinite_between_waters_and_can_be_stopped() {
         .unwrap_err()
         .to_string();
     assert!(error.starts_with("target 1, at (4.5, 5)") && error.contains("Options::drop_outside"));
+    let error = region
+        .distances(&[[5e6, 2e6]], &targets, || true)
+        .unwrap_err()
+        .to_string();
+    assert!(error.contains("coordinate systems") && !error.contains("drop_outside"));
     options.drop_outside = true;
     let region = Region::within(Input::from(&lakes()), &options).unwrap();
     assert_eq!(
