@@ -16,5 +16,7 @@ step() {
 
 # Gives a crate outside the workspace the workspace's version of each dependency.
 share_versions() {
-    cp Cargo.lock "$1"
+    # In one step, as another part may be reading it.
+    cp Cargo.lock "$1/Cargo.lock.$$"
+    mv "$1/Cargo.lock.$$" "$1/Cargo.lock"
 }

@@ -14,6 +14,7 @@ use crate::{Point, Source, Vertices};
 
 /// The scalar path first, then every other that this machine has.
 pub(crate) fn levels() -> Vec<Level> {
+    #[allow(unused_mut, reason = "only x86 has more")]
     let mut levels = vec![Level::fallback(), Level::baseline(), best_level()];
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     {

@@ -59,21 +59,27 @@ fn peak_stack() -> usize {
     RAM_END - word.addr()
 }
 
-/// Ticks of a free-running 32-bit timer. With `-icount`, QEMU's time counts instructions.
-fn ticks() -> u32 {
-    let register = ptr::with_exposed_provenance_mut::<u32>;
-    // SAFETY: these are registers of the board that each target runs on.
-    unsafe {
-        if cfg!(target_abi = "eabihf") {
-            // The MPS2's FPGAIO counter.
-            return register(0x4002_8018).read_volatile();
-        }
-        // The nRF51's TIMER0: BITMODE, START and CAPTURE, and then CC.
-        for (offset, value) in [(0x508, 3), (0x000, 1), (0x040, 1)] {
-            register(0x4000_8000 + offset).write_volatile(value);
-        }
-        register(0x4000_8540).read_volatile()
+/// The M4F runs on the MPS2, whose FPGAIO counter is always on. The M0 uses the nRF51's TIMER0.
+const IS_MPS2: bool = cfg!(target_abi = "eabihf");
+const MPS2_COUNTER: usize = 0x4002_8018;
+const NRF_START: usize = 0x4000_8000;
+const NRF_CAPTURE: usize = 0x4000_8040;
+const NRF_BITMODE: usize = 0x4000_8508;
+const NRF_CAPTURED: usize = 0x4000_8540;
+
+fn write_nrf(register: usize, value: u32) {
+    if !IS_MPS2 {
+        // SAFETY: it is a register of this board's timer.
+        unsafe { ptr::with_exposed_provenance_mut::<u32>(register).write_volatile(value) };
     }
+}
+
+/// Ticks of a 32-bit timer. With `-icount`, QEMU's time counts instructions.
+fn ticks() -> u32 {
+    write_nrf(NRF_CAPTURE, 1);
+    let register = if IS_MPS2 { MPS2_COUNTER } else { NRF_CAPTURED };
+    // SAFETY: it is a register of this board's timer.
+    unsafe { ptr::with_exposed_provenance::<u32>(register).read_volatile() }
 }
 
 /// The ticks in ten million instructions.
@@ -89,6 +95,8 @@ fn main() -> ! {
     // Off the stack, and printed afterwards, so that neither figure includes the output.
     static mut HULL: [(Source, u16); 1024] = [(Source::Subject, 0); 1024];
 
+    write_nrf(NRF_BITMODE, 3);
+    write_nrf(NRF_START, 1);
     let (start, mut count) = (ticks(), 0);
     let outcome = call(|vertex| {
         HULL[count] = (vertex.source, vertex.index as u16);
