@@ -82,17 +82,8 @@ class Sample:
     def baseline_heap(self) -> int:
         """The peak heap of `toussaint`, on this computer."""
         files = [str(SAMPLES / self.name / f"{part}.wkt") for part in self.inputs]
-        command = [
-            "cargo",
-            "run",
-            "--quiet",
-            "--locked",
-            "--",
-            "hull",
-            self.problem,
-            *files,
-        ]
-        command += ["--algorithm", "toussaint", "--stats"]
+        command = ["cargo", "run", "--release", "--quiet", "--", "hull", self.problem]
+        command += [*files, "--algorithm", "toussaint", "--stats"]
         done = subprocess.run(
             command, cwd=ROOT, capture_output=True, text=True, check=True
         )
