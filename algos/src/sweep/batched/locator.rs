@@ -16,12 +16,30 @@ use crate::sweep::boundary::{Boundary, Heading};
 /// The words that each chain takes. A block takes those of one more.
 pub(super) const CHAIN_WORDS: usize = (size_of::<Node>() + size_of::<Item>()) / size_of::<u32>();
 
-/// The positions of the edges nearest to a point on its vertical line.
+/// An edge of the block.
+#[derive(Clone, Copy)]
+pub(super) struct Wall {
+    pub(super) position: u32,
+    pub(super) heading: Heading,
+}
+
+impl Wall {
+    #[inline(always)]
+    fn at([west, east_end]: [u32; 2]) -> Self {
+        let is_westward = east_end < west;
+        Self {
+            position: west - u32::from(is_westward),
+            heading: if is_westward { Heading::West } else { Heading::East },
+        }
+    }
+}
+
+/// The edges nearest to a point on its vertical line.
 pub(super) struct Neighbours {
     /// Strictly below, and strictly above.
-    pub(super) beside: [Option<usize>; 2],
+    pub(super) beside: [Option<Wall>; 2],
     /// An edge that the point is on.
-    pub(super) touched: Option<usize>,
+    pub(super) touched: Option<Wall>,
 }
 
 pub(super) struct Locator<'a> {
@@ -121,7 +139,7 @@ impl<'a> Locator<'a> {
         if touched.is_some() {
             beside[1] = self.gap(point, point, Ordering::Greater, &mut touched)[1];
         }
-        let edge = |chain: usize| edge_position(self.chains.nodes[chain][0]);
+        let edge = |chain: usize| Wall::at(self.chains.nodes[chain][0]);
         Neighbours {
             beside: beside.map(|chain| chain.map(edge)),
             touched,
@@ -173,7 +191,7 @@ impl<'a> Locator<'a> {
         point: &Point,
         next: &Point,
         on_a_tie: Ordering,
-        touched: &mut Option<usize>,
+        touched: &mut Option<Wall>,
     ) -> [Option<usize>; 2] {
         match self.search(point, next, on_a_tie, touched) {
             Place::Between(neighbours) => neighbours,
@@ -188,7 +206,7 @@ impl<'a> Locator<'a> {
         point: &Point,
         next: &Point,
         on_a_tie: Ordering,
-        touched: &mut Option<usize>,
+        touched: &mut Option<Wall>,
     ) -> Place {
         self.chains.search(
             #[inline(always)]
@@ -196,7 +214,7 @@ impl<'a> Locator<'a> {
                 let [west, east] = edge_at(self.boundary, cursor, *point);
                 let mut its_side = side(west, east, *point);
                 if its_side == Side::On {
-                    *touched = Some(edge_position(*cursor));
+                    *touched = Some(Wall::at(*cursor));
                     its_side = if next == point {
                         Side::On
                     } else {
@@ -211,11 +229,6 @@ impl<'a> Locator<'a> {
             },
         )
     }
-}
-
-#[inline(always)]
-fn edge_position([west, east_end]: [u32; 2]) -> usize {
-    (west - u32::from(east_end < west)) as usize
 }
 
 /// Moves a chain's cursor on to its first edge that reaches `point`, and returns that edge's ends.

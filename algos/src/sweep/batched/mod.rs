@@ -6,7 +6,7 @@
 //! ```text
 //! rays    shoot the vertical rays of all reflex tips, s at a time        (locator, splay, sort)
 //! chords  keep O(s) of them, so that a step of the tour reads O(n/s) vertices        (crossing)
-//! visits  list the next s points in the order of the tour                              (window)
+//! visits  list the next s points in the order of the tour                         (window, selection)
 //! walk    go from each point to the next, and report the constraints on the way
 //! funnel  pull the string taut, with s vertices of each chain in memory       (prefix, refill)
 //! ```
@@ -20,6 +20,7 @@ mod prefix;
 mod rays;
 mod refill;
 mod room;
+mod selection;
 mod sort;
 mod splay;
 mod visits;
@@ -111,7 +112,7 @@ fn draw(
     let room = &mut Room::new(job, boundary, words.len());
     let (chords, words) = Chords::new(room, words)?;
     room.chords = chords;
-    let (for_chains, words) = words.split_at_mut(words.len() / 4);
+    let (for_chains, words) = words.split_at_mut((words.len() / 6).max(8));
     let [start, end] = ends(job.task, room, first)?;
     let (walk, visits) = (&mut Walk::from(room, start)?, &mut Visits::new(words, end));
     if matches!(job.task, Task::Points) {

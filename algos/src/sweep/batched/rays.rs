@@ -113,7 +113,7 @@ fn shoot_batch(room: &Room<'_>, order: &[Item], tips: &mut [Tip], words: &mut [u
                 }
                 let found = locator.locate(point).beside;
                 for ((nearest, found), way) in nearest.iter_mut().zip(found).zip(WAYS) {
-                    if let Some(edge) = found
+                    if let Some(edge) = found.map(|wall| wall.position as usize)
                         && (*nearest == NO_EDGE || boundary.is_nearer(edge, *nearest as usize, way))
                     {
                         *nearest = edge as u32;

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::branch::Branch;
 use super::crossing::Crossing;
+use super::selection::list_visits;
 use super::window::Window;
 use super::{Mark, Room};
 use crate::sweep::scene::Abort;
@@ -102,18 +103,17 @@ impl<'a> Visits<'a> {
             room.burn(room.window_cost)?;
             let end = (!bookmark.is_before_wrap).then_some(self.end);
             let (window, spare) = Window::new(room, next, after, end, self.words)?;
-            let used = window.words();
-            let (count, is_all) = window.list_visits(room, spare);
+            let walls = window.walls();
+            let (count, is_all) = list_visits(room, &window, spare);
             self.is_last = is_all && window.is_last();
-            let wraps = window.wraps(next);
-            self.listed = used..used + 2 * count;
+            self.listed = walls.len()..walls.len() + 2 * count;
             if count > 0 || self.is_last {
                 self.window += 1;
                 (bookmark.window, bookmark.taken) = (self.window, 0);
                 return Ok(());
             }
             room.note(Branch::EmptyWindow);
-            bookmark.is_before_wrap &= !wraps;
+            bookmark.is_before_wrap &= next.door.wall + 1 >= walls.end;
             after = after.filter(|_| next.door.wall == crossing.door.wall);
         }
     }
