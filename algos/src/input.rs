@@ -73,6 +73,10 @@ impl<'a> Input<'a> {
         }
     }
 
+    pub(crate) fn storage(&self) -> &'a dyn Vertices {
+        self.storage
+    }
+
     /// The points in place, or nothing if they do not lie in memory as pairs.
     #[inline]
     pub(crate) fn pairs(&self) -> &'a [[f64; 2]] {

@@ -48,7 +48,7 @@ pub mod command {
     pub use crate::algorithm::Sink;
     pub use crate::answer::{Curve, Format, Solution};
     pub use crate::options::{Context, Observer};
-    pub use crate::solve::{Subject, hull, is_sweep_faster, path};
+    pub use crate::solve::{Subject, hull, path};
 }
 
 #[cfg(doctest)]

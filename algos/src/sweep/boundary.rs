@@ -72,7 +72,7 @@ impl Edge {
 
     /// Whether `point` comes between the edge's ends, or is one, in lexicographic order.
     #[inline(always)]
-    fn spans(&self, point: Point) -> bool {
+    pub(super) fn spans(&self, point: Point) -> bool {
         let heading = self.heading();
         !heading.is_before(point, self.from) && !heading.is_before(self.to, point)
     }
@@ -140,6 +140,12 @@ impl<'a> Boundary<'a> {
     #[inline(always)]
     pub(super) fn wall_count(&self) -> usize {
         self.len - usize::from(self.is_pocket())
+    }
+
+    /// The ring's position of this boundary's `position`.
+    #[inline(always)]
+    pub(super) fn on_ring(&self, position: usize) -> usize {
+        self.base + position
     }
 
     /// The storage index of the vertex at `position`.

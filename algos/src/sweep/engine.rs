@@ -4,7 +4,7 @@ use fearless_simd::Level;
 
 use super::boundary::Boundary;
 use super::pockets::march_to_pocket;
-use super::scene::{Fuel, Scene};
+use super::scene::Scene;
 use super::tour::Tour;
 use crate::input::Input;
 use crate::output::{Halt, Output, Sink};
@@ -36,12 +36,8 @@ pub(super) fn run(
     let inputs = check(task, ring, points);
     let (ring, points) = inputs.as_ref().map_err(|error| *error)?;
     let chain = &Chain::plain(&ring.input, level);
-    let scene = &mut Scene {
-        boundary: Boundary::whole(ring, chain),
-        points: &mut PointSet::plain(points, level),
-        fuel: Fuel::new(ring.len(), points.len(), u64::MAX),
-        first_wall: 0,
-    };
+    let points = &mut PointSet::plain(points, level);
+    let scene = &mut Scene::new(Boundary::whole(ring, chain), points, None);
     Output::stream(
         sink,
         !matches!(task, Task::Path),

@@ -11,6 +11,7 @@
 //! A deque would hold each side's convex chain from `limit` to `last`. Here the chain's next
 //! vertex is found again by a scan, when the string bends.
 
+use super::invariants::{self, Constraints};
 use super::limit::{Ends, Rescan, View, held_ends};
 use super::pass::Pass;
 use super::scene::{Abort, Scene};
@@ -55,6 +56,7 @@ pub(super) struct Funnel<'o, 's> {
     /// The latest point and the latest far vertex, so that a bend can skip a scan for neither.
     last_point: Point,
     last_far: Point,
+    checked: Constraints,
 }
 
 impl<'o, 's> Funnel<'o, 's> {
@@ -67,6 +69,7 @@ impl<'o, 's> Funnel<'o, 's> {
             flanks: [None; 2],
             last_point: start.point,
             last_far: start.point,
+            checked: Constraints::NONE,
         }
     }
 
@@ -99,8 +102,9 @@ impl<'o, 's> Funnel<'o, 's> {
     ) -> Result<(), Abort> {
         self.constrain(scene, trapezoid, Flank::Inner, anchor)?;
         self.constrain(scene, trapezoid, Flank::Outer, anchor)?;
+        invariants::string(&scene.boundary, self.apex.point, anchor.point);
         (self.apex, self.last_point, self.last_far) = (*anchor, anchor.point, anchor.point);
-        self.flanks = [None; 2];
+        (self.flanks, self.checked) = ([None; 2], Constraints::NONE);
         self.emit()
     }
 
@@ -175,8 +179,29 @@ impl<'o, 's> Funnel<'o, 's> {
             && !view.is_tighter(vertex.point, ends.limit.point)
         {
             ends.last = *vertex;
-            return Ok(());
+        } else {
+            self.tighten(scene, trapezoid, flank, vertex)?;
         }
+        let limits = || self.flanks.map(|ends| ends.map(|ends| ends.limit.point));
+        self.checked.add(
+            &scene.boundary,
+            (vertex.point, view.side),
+            view.heading,
+            self.apex.point,
+            limits,
+        );
+        Ok(())
+    }
+
+    /// Makes `vertex` the limit of `flank`.
+    #[inline(always)]
+    fn tighten(
+        &mut self,
+        scene: &mut Scene<'_, '_>,
+        trapezoid: &Trapezoid,
+        flank: Flank,
+        vertex: &Vertex,
+    ) -> Result<(), Abort> {
         let other = flank.opposite();
         while let Some(ends) = &self.flanks[other as usize]
             && side(self.apex.point, ends.limit.point, vertex.point)
@@ -200,6 +225,7 @@ impl<'o, 's> Funnel<'o, 's> {
             return;
         };
         let previous = core::mem::replace(&mut self.apex, ends.limit).point;
+        invariants::string(&scene.boundary, previous, self.apex.point);
         let view = View {
             apex: self.apex.point,
             side: flank.side(scene.boundary.inner),

@@ -44,6 +44,7 @@ impl Held {
         scene: &mut Scene<'_, '_>,
         pass: &mut Pass,
     ) -> Result<(), Abort> {
+        scene.reached = scene.boundary.on_ring(pass.door.wall);
         scene.burn()?;
         loop {
             pass.cross(&scene.boundary, self.reach.into());

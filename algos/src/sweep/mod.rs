@@ -19,10 +19,12 @@ mod door;
 mod engine;
 mod funnel;
 mod held;
+mod invariants;
 mod lent;
 mod limit;
 #[doc(hidden)]
 pub mod measure;
+mod pace;
 mod pass;
 mod pockets;
 mod ray;

@@ -10,6 +10,7 @@
 
 use super::boundary::{Boundary, Heading};
 use super::door::{Door, Junction};
+use super::invariants;
 use super::ray::Vertical;
 use super::scene::Abort;
 use crate::Point;
@@ -48,6 +49,7 @@ impl Pass {
     /// Crosses up to `reach` trapezoids from the door, and fewer if the container branches or ends.
     #[inline(never)]
     pub(super) fn cross(&mut self, boundary: &Boundary<'_>, reach: usize) {
+        invariants::door(boundary, &self.door, None);
         self.follow_chains(boundary, reach);
         // Whatever enters the corridor first is a vertex whose edges both lead on.
         let heading = self.door.heading;

@@ -18,6 +18,7 @@ pub(super) fn march_to_pocket(
 ) -> Result<Option<usize>, Abort> {
     let Boundary { ring, chain, .. } = scene.boundary;
     while first < ring.len() {
+        scene.reached = first;
         scene.burn()?;
         let last = next_hull_position(ring, chain, first);
         output

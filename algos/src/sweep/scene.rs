@@ -9,7 +9,7 @@ use crate::{Error, Point};
 /// Why a tour ends early. One byte, where a [`Halt`] in every frame would cost too much stack.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Abort {
-    /// The caller wants no more vertices.
+    /// The caller wants no more vertices, or the overseer no more scans.
     Stopped,
     Inconsistent,
 }
@@ -23,46 +23,52 @@ impl From<Abort> for Halt {
     }
 }
 
-/// What a tour may spend.
-pub(super) struct Fuel {
-    /// Counts down the passes and bends that a valid input can need, so that an invalid one ends too.
-    steps: usize,
-    /// The most effort that the scans of the ring and of the points may take together.
-    effort: u64,
-}
-
-impl Fuel {
-    pub(super) fn new(vertices: usize, points: usize, effort: u64) -> Self {
-        let size = vertices.saturating_add(points).saturating_add(4);
-        Self {
-            steps: size.saturating_mul(32),
-            effort,
-        }
-    }
-}
+/// Says whether a tour may go on, given the effort of its scans and its position on the ring.
+pub(super) type Overseer<'s> = &'s mut dyn FnMut(u64, usize) -> bool;
 
 pub(super) struct Scene<'s, 'a> {
     pub(super) boundary: Boundary<'s>,
     pub(super) points: &'s mut PointSet<'a>,
-    pub(super) fuel: Fuel,
+    /// Counts down the passes and bends that a valid input can need, so that an invalid one ends too.
+    fuel: usize,
+    overseer: Option<Overseer<'s>>,
+    /// How far round the ring the tour has come.
+    pub(super) reached: usize,
     /// The wall along which a hull of points left its first vertex.
     pub(super) first_wall: usize,
 }
 
-impl Scene<'_, '_> {
+impl<'s, 'a> Scene<'s, 'a> {
+    #[inline(always)]
+    pub(super) fn new(
+        boundary: Boundary<'s>,
+        points: &'s mut PointSet<'a>,
+        overseer: Option<Overseer<'s>>,
+    ) -> Self {
+        let size = boundary.len().saturating_add(points.len());
+        Self {
+            boundary,
+            points,
+            fuel: size.saturating_add(4).saturating_mul(32),
+            overseer,
+            reached: 0,
+            first_wall: 0,
+        }
+    }
+
     /// Pays for a pass, a bend or a step of the march.
     #[inline(always)]
     pub(super) fn burn(&mut self) -> Result<(), Abort> {
-        if self.fuel.steps == 0 || self.is_overspent() {
-            return Err(Abort::Inconsistent);
+        self.fuel = self.fuel.checked_sub(1).ok_or(Abort::Inconsistent)?;
+        if let Some(allows) = &mut self.overseer
+            && !allows(
+                self.boundary.chain.effort() + self.points.effort(),
+                self.reached,
+            )
+        {
+            return Err(Abort::Stopped);
         }
-        self.fuel.steps -= 1;
         Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) fn is_overspent(&self) -> bool {
-        self.boundary.chain.effort() + self.points.effort() > self.fuel.effort
     }
 
     /// Whether a rectangle round all that lies beyond `door` is free of points.

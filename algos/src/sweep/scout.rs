@@ -3,6 +3,7 @@
 use super::boundary::Boundary;
 use super::door::{Door, Junction};
 use super::held::{FULL_REACH, Held, find_held};
+use super::invariants;
 use super::pass::Pass;
 use super::scene::{Abort, Scene};
 use crate::Point;
@@ -21,7 +22,7 @@ pub(super) struct Landmark {
 pub(super) struct Scout {
     /// Where the tour ends. The scout never goes that way, so it only ever explores a subtree.
     home: Landmark,
-    /// The first point ahead of the tour, while the tour has yet to reach it.
+    /// A point of the first pass ahead that holds any, while the tour has yet to reach that pass.
     goal: Option<Landmark>,
 }
 
@@ -83,6 +84,7 @@ impl Scout {
             if !explorer.choose_door(scene, &junction, &mut pass) {
                 break;
             }
+            invariants::scout(&scene.boundary, &start.door, &pass.door);
             scene.burn()?;
             pass.cross(&scene.boundary, FULL_REACH);
             // A pass that leads back crosses trapezoids already found empty.

@@ -8,7 +8,6 @@
 //! | Obstacles | an algorithm in `simple` |
 
 mod avoiding;
-mod fastest;
 mod islands;
 mod prepared;
 mod query;
@@ -19,7 +18,6 @@ mod within;
 use anyhow::bail;
 use relhull::Problem;
 
-pub use self::fastest::is_sweep_faster;
 pub(crate) use self::prepared::Prepared;
 use self::query::Query;
 pub use self::query::Subject;

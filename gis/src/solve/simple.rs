@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 use anyhow::{Context as _, anyhow};
 use relhull::{Point, Problem, Source, Vertex, sweep};
 
-use super::fastest::is_sweep_faster;
 use crate::algorithm::{Algorithm, Sink};
 use crate::answer::{Curve, Ground, Solution};
 use crate::canonical;
@@ -32,7 +31,7 @@ impl Task<'_> {
             && self.steps(algorithm, scratch_bytes) > STEPS_PER_HOUR
         {
             let option = context.spell(Setting::Algorithm);
-            context.observer.warn(format!("at its worst, the chosen algorithm takes hours or more on an input of this size; without {option} the fastest is used"));
+            context.observer.warn(format!("at its worst, the chosen algorithm takes hours or more on an input of this size; without {option} a fast one is used"));
         }
         let mut scratch = Vec::new();
         scratch
@@ -70,13 +69,8 @@ impl Task<'_> {
     }
 
     fn choose(&self, context: Context<'_>) -> (Algorithm, usize) {
-        let (subject, constraint) = (&self.subject.vertices, &self.constraint.vertices);
         let lent = context.options.scratch.unwrap_or(0);
         match context.options.chosen() {
-            None if is_sweep_faster(self.curve, self.problem, subject, constraint) => (
-                Algorithm::Sweep,
-                sweep::useful_scratch(subject.len(), constraint.len()),
-            ),
             None => (Algorithm::Toussaint, 0),
             Some(Algorithm::Sweep) => (Algorithm::Sweep, lent),
             Some(other) => {

@@ -3,7 +3,6 @@
 mod answers;
 mod api_pictures;
 mod check_command;
-mod fastest;
 mod files;
 mod region;
 mod streaming;

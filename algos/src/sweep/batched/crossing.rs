@@ -3,6 +3,7 @@
 use super::Room;
 use crate::Point;
 use crate::sweep::door::{Door, Junction};
+use crate::sweep::invariants;
 use crate::sweep::scene::Abort;
 
 #[derive(Clone, Copy)]
@@ -73,6 +74,7 @@ impl Crossing {
     #[inline(never)]
     fn find_exit(&mut self, room: &Room<'_>) {
         let (boundary, door) = (&room.boundary, &self.door);
+        invariants::door(boundary, door, room.sky());
         let [wall_end, far_end] = [boundary.next(door.wall), door.far]
             .map(|position| (position, boundary.point(position)));
         let (mut position, mut exit) = if door.heading.is_before(far_end.1, wall_end.1) {

@@ -10,6 +10,7 @@ use crate::kernel::side;
 use crate::output::Output;
 use crate::sweep::boundary::Heading;
 use crate::sweep::funnel::Flank;
+use crate::sweep::invariants;
 use crate::sweep::limit::View;
 use crate::sweep::scene::Abort;
 
@@ -25,38 +26,41 @@ pub(super) struct Funnel<'a, 'o> {
 }
 
 impl<'a, 'o> Funnel<'a, 'o> {
-    /// Draws the string from where `walk` is to its end. The two chains share `words`.
+    /// Starts a string where `walk` is. The two chains share `words`.
     #[inline(never)]
-    pub(super) fn pull_taut(
-        room: &Room<'_>,
-        walk: &mut Walk,
-        visits: &mut Visits<'_>,
-        words: &'a mut [u32],
-        output: &'a mut Output<'o>,
-    ) -> Result<(), Abort> {
+    pub(super) fn new(walk: &Walk, words: &'a mut [u32], output: &'a mut Output<'o>) -> Self {
         let (inner, outer) = words.split_at_mut(words.len() / 2);
-        let funnel = &mut Self {
+        Self {
             output,
             apex: walk.at,
             chains: [Prefix::new(inner), Prefix::new(outer)],
             trails: [*walk; 2],
             heading: Heading::East,
             edges: [0; 2],
-        };
-        funnel.emit(room)?;
+        }
+    }
+
+    /// Draws the string to the end of `walk`.
+    #[inline(always)]
+    pub(super) fn pull_taut(
+        &mut self,
+        room: &Room<'_>,
+        walk: &mut Walk,
+        visits: &mut Visits<'_>,
+    ) -> Result<(), Abort> {
+        self.move_to(room, walk.at)?;
         loop {
             let door = &walk.crossing.door;
-            (funnel.heading, funnel.edges) = (door.heading, [door.wall, door.far]);
+            (self.heading, self.edges) = (door.heading, [door.wall, door.far]);
             let event = walk.step(room, visits)?;
             if let Event::Keep(flank) = event {
-                funnel.constrain(room, visits, walk, flank)?;
+                self.constrain(room, visits, walk, flank)?;
                 continue;
             }
-            funnel.constrain(room, visits, walk, Flank::Inner)?;
-            funnel.constrain(room, visits, walk, Flank::Outer)?;
-            funnel.chains.iter_mut().for_each(Prefix::clear);
-            funnel.apex = walk.at;
-            funnel.emit(room)?;
+            self.constrain(room, visits, walk, Flank::Inner)?;
+            self.constrain(room, visits, walk, Flank::Outer)?;
+            self.chains.iter_mut().for_each(Prefix::clear);
+            self.move_to(room, walk.at)?;
             if event == Event::End {
                 return Ok(());
             }
@@ -64,7 +68,9 @@ impl<'a, 'o> Funnel<'a, 'o> {
     }
 
     #[inline(never)]
-    fn emit(&mut self, room: &Room<'_>) -> Result<(), Abort> {
+    fn move_to(&mut self, room: &Room<'_>, apex: Mark) -> Result<(), Abort> {
+        invariants::string(&room.boundary, room.point(self.apex), room.point(apex));
+        self.apex = apex;
         self.output
             .push(room.vertex(self.apex))
             .map_err(|_| Abort::Stopped)
@@ -108,8 +114,7 @@ impl<'a, 'o> Funnel<'a, 'o> {
         {
             room.burn(1)?;
             let previous = core::mem::replace(&mut view.apex, room.point(limit));
-            self.apex = limit;
-            self.emit(room)?;
+            self.move_to(room, limit)?;
             let chain = &mut self.chains[other as usize];
             chain.pop_first();
             let trail = &mut self.trails[other as usize];

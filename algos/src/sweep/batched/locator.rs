@@ -29,7 +29,11 @@ impl Wall {
         let is_westward = east_end < west;
         Self {
             position: west - u32::from(is_westward),
-            heading: if is_westward { Heading::West } else { Heading::East },
+            heading: if is_westward {
+                Heading::West
+            } else {
+                Heading::East
+            },
         }
     }
 }

@@ -6,7 +6,6 @@ use super::Job;
 use super::branch::Branch;
 use super::chords::Chords;
 use crate::kernel::Side;
-use crate::ring::Ring;
 use crate::scan::Chain;
 use crate::sweep::boundary::Boundary;
 use crate::sweep::engine::Task;
@@ -27,10 +26,6 @@ impl Mark {
     pub(super) fn of_point(index: usize) -> Self {
         Self(2 * index as u32 + 1)
     }
-
-    pub(super) fn of(ring: &Ring<'_>, vertex: &Vertex) -> Self {
-        Self(2 * vertex.index as u32 + u32::from(vertex.source != ring.input.source))
-    }
 }
 
 pub(super) struct Room<'a> {
@@ -49,8 +44,13 @@ pub(super) struct Room<'a> {
 
 impl<'a> Room<'a> {
     /// A room whose chords are still to be found.
-    pub(super) fn new(job: &'a Job<'a>, boundary: Boundary<'a>, words: usize) -> Self {
-        let points = &job.chains[1];
+    #[inline(never)]
+    pub(super) fn new(job: &'a Job<'a>, half: Option<&[usize; 2]>, words: usize) -> Self {
+        let [chain, points] = &job.chains;
+        let boundary = match half {
+            Some(&[first, last]) => Boundary::pocket(job.ring, chain, first, last),
+            None => Boundary::whole(job.ring, chain),
+        };
         Self {
             chords: Chords::default(),
             chains: &job.chains,
@@ -61,6 +61,14 @@ impl<'a> Room<'a> {
             taken: job.taken,
             boundary,
         }
+    }
+
+    /// Keeps the chords in at most half of `words`, and returns the rest.
+    #[inline(never)]
+    pub(super) fn find_chords(&mut self, words: &'a mut [u32]) -> Result<&'a mut [u32], Abort> {
+        let (chords, rest) = Chords::new(self, words)?;
+        self.chords = chords;
+        Ok(rest)
     }
 
     /// The position of a pocket's lid, which here stands for an edge infinitely far away.

@@ -21,7 +21,11 @@ struct Selection<'a> {
 /// Lists the first visits of `window` at the start of `words`, in order, each as the position of a
 /// wall and the index of a point. Returns their number, and whether that is all of them.
 #[inline(never)]
-pub(super) fn list_visits(room: &Room<'_>, window: &Window<'_>, words: &mut [u32]) -> (usize, bool) {
+pub(super) fn list_visits(
+    room: &Room<'_>,
+    window: &Window<'_>,
+    words: &mut [u32],
+) -> (usize, bool) {
     let (lists, for_locator) = words.split_at_mut(words.len() - (window.chains + 1) * CHAIN_WORDS);
     let locator = &mut Locator::new(&room.boundary, window.walls(), for_locator);
     let (lists, points): (&mut [Item], _) = (lists.as_chunks_mut().0, room.points.input);
@@ -53,12 +57,20 @@ pub(super) fn list_visits(room: &Room<'_>, window: &Window<'_>, words: &mut [u32
 }
 
 #[inline(never)]
-fn next_batch<'a>(room: &Room<'_>, scan: &mut Scan, region: &Region, batch: &'a mut [Item]) -> &'a mut [Item] {
+fn next_batch<'a>(
+    room: &Room<'_>,
+    scan: &mut Scan,
+    region: &Region,
+    batch: &'a mut [Item],
+) -> &'a mut [Item] {
     let mut count = 0;
     while count < batch.len()
         && let Some(index) = scan.next(room.points, region)
     {
-        batch[count] = [sweep_key(&room.boundary, room.points.input.point(index)), index as u32];
+        batch[count] = [
+            sweep_key(&room.boundary, room.points.input.point(index)),
+            index as u32,
+        ];
         count += 1;
     }
     &mut batch[..count]
@@ -70,14 +82,21 @@ impl Selection<'_> {
     fn offer_point(&mut self, locator: &mut Locator<'_>, index: u32) {
         let (room, point) = (self.room, &self.room.points.input.point(index as usize));
         let found = locator.locate(point);
-        let floor = if room.boundary.is_pocket() { Heading::West } else { Heading::East };
+        let floor = if room.boundary.is_pocket() {
+            Heading::West
+        } else {
+            Heading::East
+        };
         let walls = [
             found.beside[0].filter(|wall| wall.heading == floor),
             found.beside[1].filter(|wall| wall.heading != floor),
             found.touched,
         ];
         for wall in walls.into_iter().flatten() {
-            if let Some(key) = self.window.key(room, wall.position as usize, wall.heading, point) {
+            if let Some(key) = self
+                .window
+                .key(room, wall.position as usize, wall.heading, point)
+            {
                 self.offer([key, index]);
             }
         }
@@ -88,7 +107,10 @@ impl Selection<'_> {
     fn offer(&mut self, item: Item) {
         let (room, window) = (self.room, self.window);
         let tie = &|key, a, b| window.is_earlier(room, key, a, b);
-        if self.cutoff.is_some_and(|cutoff| !sort::is_less(item, cutoff, tie)) {
+        if self
+            .cutoff
+            .is_some_and(|cutoff| !sort::is_less(item, cutoff, tie))
+        {
             return;
         }
         self.items[self.count] = item;

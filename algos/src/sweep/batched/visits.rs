@@ -7,13 +7,38 @@ use super::crossing::Crossing;
 use super::selection::list_visits;
 use super::window::Window;
 use super::{Mark, Room};
+use crate::Vertex;
+use crate::ring::Ring;
 use crate::sweep::scene::Abort;
 
 /// A place in the whole tour: where the vertical line of a point meets an edge that the point sees.
 #[derive(Clone, Copy)]
-pub(super) struct Visit {
+pub(in crate::sweep) struct Visit {
     pub(super) edge: u32,
     pub(super) mark: Mark,
+}
+
+impl Visit {
+    #[inline(always)]
+    pub(super) fn new(edge: usize, mark: Mark) -> Self {
+        Self {
+            edge: edge as u32,
+            mark,
+        }
+    }
+
+    /// The visit of an output vertex on `edge`.
+    pub(in crate::sweep) fn of(ring: &Ring<'_>, edge: usize, vertex: &Vertex) -> Self {
+        let is_on_ring = vertex.source == ring.input.source;
+        Self::new(
+            edge,
+            if is_on_ring {
+                Mark::of_vertex
+            } else {
+                Mark::of_point
+            }(vertex.index),
+        )
+    }
 }
 
 /// How far a walk has read.
@@ -83,10 +108,7 @@ impl<'a> Visits<'a> {
             return Ok(self.end);
         };
         bookmark.taken += 1;
-        Ok(Visit {
-            edge,
-            mark: Mark::of_point(index as usize),
-        })
+        Ok(Visit::new(edge as usize, Mark::of_point(index as usize)))
     }
 
     /// Lists the visits of the first window from `crossing` on that has any, or is the last.

@@ -30,28 +30,31 @@ pub(super) struct Walk {
 }
 
 impl Walk {
-    /// The walk that has just arrived at `start`.
+    /// The walk at position 0.
     #[inline(never)]
-    pub(super) fn from(room: &Room<'_>, start: Visit) -> Result<Self, Abort> {
-        let mut walk = Self {
+    pub(super) fn new(room: &Room<'_>) -> Self {
+        Self {
             crossing: Crossing::first(room),
             at: room.mark(0),
-            target: Some(start),
+            target: None,
             bookmark: Bookmark::default(),
-        };
-        while let Some(target) = walk.target {
-            walk.approach(room, target)?;
         }
-        Ok(walk)
+    }
+
+    /// Goes to `start`, with no regard for the points or the events on the way.
+    #[inline(never)]
+    pub(super) fn go_to(&mut self, room: &Room<'_>, start: Visit) -> Result<(), Abort> {
+        self.target = Some(start);
+        while self.target.is_some() {
+            self.approach(room, start)?;
+        }
+        Ok(())
     }
 
     /// Starts a whole lap from where the walk is, and returns that place.
     pub(super) fn start_lap(&mut self) -> Visit {
         (self.target, self.bookmark) = (None, Bookmark::before_wrap());
-        Visit {
-            edge: self.crossing.door.wall as u32,
-            mark: self.at,
-        }
+        Visit::new(self.crossing.door.wall, self.at)
     }
 
     /// Moves to the next event.

@@ -63,7 +63,9 @@ impl<'a> Window<'a> {
             next.go_on(room, |_| true)?;
             let turns = usize::from(next.door.heading != door.heading);
             let fixed = 2 * (count + 1) + (chains + turns + 1) * CHAIN_WORDS;
-            if !(door.wall..first_wall + (len * 2 / 5).saturating_sub(fixed)).contains(&next.door.wall) {
+            if !(door.wall..first_wall + (len * 2 / 5).saturating_sub(fixed))
+                .contains(&next.door.wall)
+            {
                 break;
             }
             chains += turns;
@@ -129,11 +131,22 @@ impl<'a> Window<'a> {
     /// The key of the visit of `point` on the wall at `edge`, if the window has one. The point is
     /// on that wall, or on its inner side.
     #[inline(never)]
-    pub(super) fn key(&self, room: &Room<'_>, edge: usize, heading: Heading, point: &Point) -> Option<u32> {
+    pub(super) fn key(
+        &self,
+        room: &Room<'_>,
+        edge: usize,
+        heading: Heading,
+        point: &Point,
+    ) -> Option<u32> {
         let (boundary, wall) = (&room.boundary, edge - self.first_wall);
-        let first = wall.checked_sub(1).map_or(0, |before| self.wall_ends[before] as usize);
+        let first = wall
+            .checked_sub(1)
+            .map_or(0, |before| self.wall_ends[before] as usize);
         let along = self.crossings.get(first..self.wall_ends[wall] as usize)?;
-        let passed = along.split_last()?.1.partition_point(|&[_, exit]| heading.is_before(boundary.point(exit as usize), *point));
+        let passed = along
+            .split_last()?
+            .1
+            .partition_point(|&[_, exit]| heading.is_before(boundary.point(exit as usize), *point));
         let number = first + passed;
         let [entry, exit] = self.corners(room, number);
         let is_past = |mark: Mark| heading.is_before(room.point(mark), *point);
@@ -142,7 +155,10 @@ impl<'a> Window<'a> {
             && room.side_of(along[passed][0] as usize, *point) != boundary.inner.opposite()
             && (wall > 0 || self.after.is_none_or(is_past))
             && (number + 1 < self.crossings.len() || !self.until.is_some_and(is_past));
-        is_held.then(|| (number as u32) << self.key_bits | sort::key(point.x - entry.x, exit.x - entry.x, self.key_bits))
+        is_held.then(|| {
+            (number as u32) << self.key_bits
+                | sort::key(point.x - entry.x, exit.x - entry.x, self.key_bits)
+        })
     }
 
     /// Orders two points whose visits have the same key.
