@@ -6,7 +6,7 @@ use crate::Algorithm;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// An algorithm to use in place of the fastest. These know no islands, so islands are filled.
+    /// An algorithm to use in place of the default. These know no islands, so islands are filled.
     pub algorithm: Option<Algorithm>,
     /// Bytes of memory to lend the sweep. With no `algorithm`, this chooses the sweep.
     pub scratch: Option<usize>,

@@ -161,11 +161,12 @@ pub fn vector_path() -> &'static str {
     scan::level_name(best_level())
 }
 
-/// The sweep, with scratch memory for an index of its input.
+/// The sweep, with scratch memory that buys time: O(N² log s / s) with s words, on every input.
 ///
 /// The scratch may have any size, alignment and contents. The sweep writes nowhere else, still
-/// allocates nothing, and gives the same curve. A byte or two for each vertex of an outline, and
-/// four to six for each unordered point, is all that it can use: see [`useful_scratch`].
+/// allocates nothing, and gives the same curve. On real outlines a byte or two for each vertex, and
+/// four to six for each unordered point, gives nearly all the gain. Hard inputs can use more: see
+/// [`useful_scratch`].
 ///
 /// ```
 /// use core::ops::ControlFlow;

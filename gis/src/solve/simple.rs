@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use anyhow::{Context as _, anyhow};
-use relhull::{Point, Problem, Source, Vertex, sweep};
+use relhull::{Point, Problem, Source, Vertex};
 
 use crate::algorithm::{Algorithm, Sink};
 use crate::answer::{Curve, Ground, Solution};

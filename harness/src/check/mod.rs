@@ -1,5 +1,6 @@
 //! Cross-checking: every algorithm against the others, the oracle and known answers.
 
+pub(crate) mod batched;
 mod failure;
 mod folder;
 pub(crate) mod islands;
@@ -33,6 +34,8 @@ use crate::algorithm::Algorithm;
 pub(crate) struct Plan {
     pub(crate) cases: Vec<Job>,
     pub(crate) seeds: Range<u64>,
+    /// How many more medium instances, with seeds from the first of `seeds`.
+    pub(crate) medium: u64,
     /// Not empty.
     pub(crate) problems: Vec<Problem>,
     pub(crate) algorithms: Vec<&'static dyn Algorithm>,
@@ -65,6 +68,7 @@ impl Plan {
             validity.with_context(|| format!("{} is not a valid input", job.name))?;
         }
         let tasks = (self.cases.len() as u64).saturating_add(self.seeds.end - self.seeds.start);
+        let tasks = tasks.saturating_add(self.medium);
         progress.set_length(tasks);
         let (next_task, should_stop) = (AtomicU64::new(0), AtomicBool::new(false));
         let work = || {
@@ -111,7 +115,13 @@ impl Plan {
             self.check(task, &self.cases[task as usize], findings);
             return Ok(());
         };
-        for job in workload::generated(self.seeds.start + offset, &self.problems)? {
+        let jobs = match offset.checked_sub(self.seeds.end - self.seeds.start) {
+            None => workload::generated(self.seeds.start + offset, &self.problems),
+            Some(turn) => {
+                workload::medium(self.seeds.start.wrapping_add(turn), turn, &self.problems)
+            }
+        };
+        for job in jobs? {
             let validity = job.question.validate();
             validity.with_context(|| {
                 format!("the generator and the validator disagree on {}", job.name)

@@ -36,6 +36,14 @@ impl Scratch {
         sizes.into_iter().map(place).collect()
     }
 
+    /// A buffer as far out of alignment as `buffer`, and longer by `extra`.
+    pub(super) fn like(buffer: &[u8], extra: usize) -> Self {
+        Self {
+            bytes: buffer.len() + extra,
+            offset: buffer.as_ptr().addr() % ALIGNMENT,
+        }
+    }
+
     /// Lends `borrower` the buffer, filled with junk that is the same every time.
     pub(crate) fn lend<T>(self, borrower: impl FnOnce(&mut [u8]) -> T) -> T {
         let mut storage = vec![0_u8; self.bytes + 2 * ALIGNMENT];

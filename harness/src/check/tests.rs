@@ -77,6 +77,7 @@ fn plan(flaw: &'static Flaw, cases: Vec<Job>, seeds: Range<u64>) -> Plan {
         seeds,
         problems: vec![Problem::Inside],
         algorithms: vec![flaw],
+        medium: 0,
         scratches: Vec::new(),
         limits: None,
         threads: NonZeroUsize::MIN,

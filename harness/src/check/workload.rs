@@ -116,24 +116,29 @@ pub(super) fn generated(seed: u64, problems: &[Problem]) -> anyhow::Result<Vec<J
         jobs.push(small("obstacles", small_among(seed).into()));
     }
     if seed % SEEDS_PER_MEDIUM == SEEDS_PER_MEDIUM - 1 {
-        let families: Vec<_> = FAMILIES
-            .iter()
-            .filter(|family| problems.contains(&family.problem()))
-            .collect();
-        let family = pick(&families, seed / SEEDS_PER_MEDIUM);
-        // From 24 to about 3,000 vertices, evenly on a logarithmic scale.
-        let size = |luck: u64| ((24 + luck % 24) << (luck / 24 % 7)) as usize;
-        let [subject, constraint] =
-            [seed, !seed].map(|seed| size(scramble(seed)).min(family.max_size()));
-        let name = format!(
-            "`relhull gen {} {} --subject-size {subject} --constraint-size {constraint} --seed {seed}`",
-            family.problem(),
-            family.name()
-        );
-        let question = family.generate(subject, constraint, seed)?.into();
-        jobs.extend(Job::new(name, Origin::Medium, question, seed).with_path());
+        jobs.extend(medium(seed, seed / SEEDS_PER_MEDIUM, problems)?);
     }
     Ok(jobs)
+}
+
+/// An instance of the family whose `turn` it is, and for points a path with it.
+pub(super) fn medium(seed: u64, turn: u64, problems: &[Problem]) -> anyhow::Result<Vec<Job>> {
+    let families: Vec<_> = FAMILIES
+        .iter()
+        .filter(|family| problems.contains(&family.problem()))
+        .collect();
+    let family = pick(&families, turn);
+    // From 24 to about 3,000 vertices, evenly on a logarithmic scale.
+    let size = |luck: u64| ((24 + luck % 24) << (luck / 24 % 7)) as usize;
+    let [subject, constraint] =
+        [seed, !seed].map(|seed| size(scramble(seed)).min(family.max_size()));
+    let name = format!(
+        "`relhull gen {} {} --subject-size {subject} --constraint-size {constraint} --seed {seed}`",
+        family.problem(),
+        family.name()
+    );
+    let question = family.generate(subject, constraint, seed)?.into();
+    Ok(Job::new(name, Origin::Medium, question, seed).with_path())
 }
 
 fn pick<T>(choices: &[T], number: u64) -> &T {

@@ -11,8 +11,9 @@ use indicatif::{ProgressBar, ProgressStyle};
 use relhull_gen::Problem;
 
 use super::Outcome;
-use crate::algorithm::ALGORITHMS;
+use crate::algorithm::{ALGORITHMS, Algorithm};
 use crate::cases::{AMONG_PREFIX, PATH_PREFIX};
+use crate::check::batched::{self, Batched};
 use crate::check::workload::{self, Origin};
 use crate::check::{Findings, Limits, Plan, Scratch, islands};
 use crate::waters;
@@ -47,6 +48,9 @@ pub struct Args {
     /// Check N small instances, with paths, many obstacles and medium instances among them
     #[arg(long, value_name = "N")]
     instances: Option<u64>,
+    /// Check N more medium instances, of 24 to 3,000 vertices an input
+    #[arg(long, value_name = "N")]
+    medium: Option<u64>,
     /// Check N small waters with islands: hulls of points and of polygons, paths, and --avoid
     #[arg(long, value_name = "N")]
     islands: Option<u64>,
@@ -58,7 +62,7 @@ pub struct Args {
     problem: Vec<Problem>,
     /// Only these algorithms
     #[arg(long, value_delimiter = ',')]
-    #[arg(value_parser = PossibleValuesParser::new(ALGORITHMS.iter().map(|it| it.name())))]
+    #[arg(value_parser = PossibleValuesParser::new(algorithms().map(|it| it.name())))]
     algorithm: Vec<String>,
     /// Only these scratch sizes, each OFFSET bytes out of alignment [default: an assortment]
     #[arg(long, value_delimiter = ',', value_name = "BYTES[@OFFSET]")]
@@ -100,9 +104,15 @@ pub fn run(args: Args) -> anyhow::Result<Outcome> {
     Ok(Outcome::Success)
 }
 
+fn algorithms() -> impl Iterator<Item = &'static dyn Algorithm> {
+    ALGORITHMS.iter().copied().chain([&Batched as _])
+}
+
 impl Args {
     fn is_default(&self) -> bool {
-        !self.samples && self.cases.is_empty() && self.instances.or(self.islands).is_none()
+        !self.samples
+            && self.cases.is_empty()
+            && self.instances.or(self.medium).or(self.islands).is_none()
     }
 }
 
@@ -144,7 +154,6 @@ fn plan(args: &Args) -> anyhow::Result<Plan> {
         .checked_add(instances)
         .context("--seed plus --instances exceeds 2^64 - 1")?;
     let problems = Problem::ALL.into_iter();
-    let algorithms = ALGORITHMS.iter().copied();
     let is_wanted =
         |name: &str| args.algorithm.is_empty() || args.algorithm.iter().any(|it| it == name);
     let threads = args
@@ -153,10 +162,11 @@ fn plan(args: &Args) -> anyhow::Result<Plan> {
     Ok(Plan {
         cases,
         seeds: args.seed..end,
+        medium: args.medium.unwrap_or(0),
         problems: problems
             .filter(|it| args.problem.is_empty() || args.problem.contains(it))
             .collect(),
-        algorithms: algorithms.filter(|it| is_wanted(it.name())).collect(),
+        algorithms: algorithms().filter(|it| is_wanted(it.name())).collect(),
         scratches: args.scratch.clone(),
         limits: args.no_skip.then_some(Limits::NONE),
         threads: threads
@@ -218,6 +228,13 @@ fn summarise(findings: &Findings, islands: &islands::Report) -> io::Result<()> {
         )?;
     }
     writeln!(out)?;
+    if findings.tally.contains_key(Batched.name()) {
+        writeln!(out, "runs of {} that took each branch", Batched.name())?;
+        for (branch, runs) in batched::branch_counts() {
+            writeln!(out, "{runs:10}  {branch}")?;
+        }
+        writeln!(out)?;
+    }
     for (case, algorithms) in &findings.skipped {
         writeln!(
             out,

@@ -23,6 +23,8 @@ mod room;
 mod selection;
 mod sort;
 mod splay;
+#[cfg(test)]
+mod tests;
 mod visits;
 mod walk;
 mod window;
