@@ -30,6 +30,8 @@ pub(crate) struct Chain<'a> {
     pub(super) boxes: Boxes<'a>,
     /// What its scans have cost: one for each block of vertices or boxes, and one for each candidate.
     effort: Cell<u64>,
+    /// Set by the checks of a debug build, so that they validate the input at most once.
+    pub(crate) is_known_invalid: Cell<bool>,
 }
 
 impl<'a> Chain<'a> {
@@ -41,6 +43,7 @@ impl<'a> Chain<'a> {
             level,
             boxes: Boxes::NONE,
             effort: Cell::new(0),
+            is_known_invalid: Cell::new(false),
         }
     }
 

@@ -14,10 +14,11 @@ const MOST_VERTICES: usize = 128;
 
 #[inline(always)]
 fn check(boundary: &Boundary<'_>, name: &str, holds: impl FnOnce() -> bool) {
-    let input = &boundary.ring.input;
-    if IS_CHECKED && input.len() <= MOST_VERTICES && !holds() {
+    let (input, is_known_invalid) = (&boundary.ring.input, &boundary.chain.is_known_invalid);
+    if IS_CHECKED && input.len() <= MOST_VERTICES && !is_known_invalid.get() && !holds() {
         let is_simple = validate::simple(input.storage(), input.source).is_ok();
         assert!(!is_simple, "the sweep broke its invariant: {name}");
+        is_known_invalid.set(true);
     }
 }
 

@@ -135,7 +135,10 @@ impl<'a> Visits<'a> {
                 return Ok(());
             }
             room.note(Branch::EmptyWindow);
-            bookmark.is_before_wrap &= next.door.wall + 1 >= walls.end;
+            let wraps = next.door.wall + 1 < walls.end;
+            if wraps && !core::mem::take(&mut bookmark.is_before_wrap) {
+                return Err(Abort::Inconsistent);
+            }
             after = after.filter(|_| next.door.wall == crossing.door.wall);
         }
     }
