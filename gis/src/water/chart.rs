@@ -19,6 +19,13 @@ pub(super) struct Bank {
     pub(super) coast: Id,
 }
 
+impl Bank {
+    #[inline]
+    pub(super) fn is_passable(self) -> bool {
+        self.neighbours[0] != NONE
+    }
+}
+
 /// A closed line of shore. Rings that touch make one coast.
 #[derive(Clone, Copy)]
 pub(super) struct Coast {
@@ -73,26 +80,27 @@ impl Chart {
             places: survey.places,
         };
         let first_copy = chart.mesh.points.len() as Id;
-        chart.part_touching_shores();
+        chart.part_touching_shores(&survey.shores);
         chart.trace_coasts(first_copy);
         chart.find_dead_ends(&survey.triangles);
         chart
     }
 
     /// Gives each wedge of water its own vertex, whose exit is the shore that leaves it.
-    fn part_touching_shores(&mut self) {
+    fn part_touching_shores(&mut self, shores: &[Edge]) {
         let mesh = &mut self.mesh;
-        let mut is_taken = vec![false; mesh.points.len()];
-        for shore in mesh.edges() {
-            if mesh[shore].kind != Kind::Shore {
-                continue;
-            }
+        let mut is_taken = vec![false; mesh.points.len() + shores.len()];
+        for &shore in shores {
             let vertex = mesh[shore].origin as usize;
             if !std::mem::replace(&mut is_taken[vertex], true) {
                 mesh.exits[vertex] = shore;
                 continue;
             }
+            if mesh.exits[vertex] == shore {
+                continue;
+            }
             let copy = mesh.add_vertex(mesh.points[vertex], shore);
+            is_taken[copy as usize] = true;
             let mut corner = shore;
             while mesh.is_wet(corner) {
                 mesh[corner].origin = copy;
@@ -159,14 +167,13 @@ impl Chart {
     fn find_dead_ends(&mut self, triangles: &[Edge]) {
         let mesh = &mut self.mesh;
         for &(mut edge) in triangles {
-            while self.ways_out[mesh[edge].triangle as usize] == Edge::NONE {
+            while mesh.is_wet(edge) && self.ways_out[mesh[edge].triangle as usize] == Edge::NONE {
                 let sides = mesh.sides(edge);
-                let mut open = sides
-                    .into_iter()
-                    .filter(|&side| mesh[side].kind == Kind::Open);
-                let (Some(way_out), None) = (open.next(), open.next()) else {
+                let open = |side: usize| usize::from(mesh[sides[side]].kind == Kind::Open);
+                if open(0) + open(1) + open(2) != 1 {
                     break;
-                };
+                }
+                let way_out = sides[open(1) + 2 * open(2)];
                 self.ways_out[mesh[edge].triangle as usize] = way_out;
                 edge = way_out.twin();
                 mesh[edge].kind = Kind::Mouth;
@@ -229,22 +236,14 @@ impl Chart {
             points: self.mesh.points.clone(),
             links: Vec::with_capacity(self.mesh.links.len() + 6 * room_for),
             exits: self.mesh.exits.clone(),
+            suspects: Vec::new(),
         };
         mesh.links.extend_from_slice(&self.mesh.links);
-        let is_kept = |triangle: Id| {
-            self.ways_out[triangle as usize] == Edge::NONE || opened.0[triangle as usize]
-        };
-        for (link, edge) in mesh.links.iter_mut().zip(self.mesh.edges()) {
-            link.kind = match link.kind {
-                Kind::Land => Kind::Land,
-                _ if !is_kept(link.triangle) => Kind::Land,
-                _ if opened.lets_through(&self.mesh, edge) => Kind::Open,
-                _ => {
-                    mesh.exits[link.origin as usize] = edge;
-                    Kind::Shore
-                }
-            };
-        }
+        let is_kept = |(&way_out, &is_opened): (&Edge, &bool)| (way_out == Edge::NONE) | is_opened;
+        let is_kept: Vec<bool> = self.ways_out.iter().zip(&opened.0).map(is_kept).collect();
+        mesh.mark_kinds(|link| {
+            (link.kind != Kind::Land) & (is_kept.get(link.triangle as usize) == Some(&true))
+        });
         mesh
     }
 

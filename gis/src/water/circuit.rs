@@ -7,6 +7,7 @@
 use relhull::Point;
 use relhull::kernel::{Side, side};
 
+use super::bound::Bound;
 use super::budget::Budget;
 use super::error::Error;
 use super::mesh::{Edge, Id, Kind, NONE};
@@ -24,6 +25,7 @@ pub(super) struct Arrival {
 
 /// A closed curve.
 pub(super) struct Circuit {
+    /// It ends at its start.
     pub(super) ring: Vec<Point>,
     pub(super) length: f64,
     /// Whether it is taut at its start, as it is everywhere else.
@@ -143,6 +145,7 @@ impl Skeleton<'_> {
         &self,
         start: Arrival,
         reach: Reach,
+        bound: &Bound,
         search: &mut Search,
         budget: &mut Budget,
     ) -> Result<Option<Circuit>, Error> {
@@ -161,21 +164,22 @@ impl Skeleton<'_> {
         let mut shortest: Option<Circuit> = None;
         loop {
             let (from, root) = (search.label(label), search.point(mesh, label));
-            search.extend(mesh, &mut Walls(mesh), budget, |corner| {
+            let duties = bound.duties(search.done_by(label), root, home_point);
+            let judge = |corner: Edge| {
                 let (vertex, point) = (mesh[corner].origin, mesh.start(corner));
-                let is_member = self.has(vertex);
-                if (reach == Reach::East && point.precedes(home_point))
-                    || (!is_member && banks[vertex as usize].neighbours[0] == NONE)
-                {
-                    return None;
-                }
-                let state = State {
+                let is_of_use = (reach == Reach::Anywhere || !point.precedes(home_point))
+                    && (self.has(vertex) || banks[vertex as usize].is_passable());
+                is_of_use.then(|| State {
                     sector: self.sector(self.arrival(from.vertex, corner)),
                     winding: from.state.winding + crossings(witness, [root, point]),
-                };
-                let goes_on =
-                    is_member || vertex == home || !turns(mesh, banks, root, vertex).is_empty();
-                Some((state, goes_on.then(|| distance(point, home_point))))
+                })
+            };
+            search.extend(mesh, &mut Walls(mesh), budget, judge, |vertex| {
+                let point = mesh.point(vertex);
+                let goes_on = self.has(vertex)
+                    || vertex == home
+                    || !turns(mesh, banks, root, vertex).is_empty();
+                goes_on.then(|| bound.rest(&duties, point, distance(point, home_point)))
             })?;
             loop {
                 let limit = shortest

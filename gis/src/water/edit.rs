@@ -17,6 +17,17 @@ pub(super) enum Stretch {
     Blocked(Edge),
 }
 
+/// The numbers below `count` in an order that halves the gaps, each with a neighbour that came before.
+///
+/// Inserting a line of points in this order keeps the walks short and the flips few.
+pub(super) fn halving(count: usize) -> impl Iterator<Item = (usize, usize)> {
+    let gaps = (0..usize::BITS - count.leading_zeros()).rev();
+    let rounds = gaps.flat_map(move |gap| (1 << gap..count).step_by(2 << gap));
+    (0..count.min(1))
+        .chain(rounds)
+        .map(|index| (index, index & index.wrapping_sub(1)))
+}
+
 impl Mesh {
     pub(super) fn add_vertex(&mut self, point: Point, exit: Edge) -> Id {
         self.points.push(point);
@@ -25,17 +36,20 @@ impl Mesh {
     }
 
     /// An edge that is in no triangle yet.
-    pub(super) fn add_edge(&mut self, ends: [Id; 2], kind: Kind) -> Edge {
-        self.links.extend(ends.map(|origin| Link {
+    #[inline]
+    pub(super) fn add_edge(&mut self, [from, to]: [Id; 2], kind: Kind) -> Edge {
+        let link = |origin: Id| Link {
             origin,
             next: Edge::NONE,
             triangle: NONE,
             kind,
             is_wall: false,
-        }));
+        };
+        self.links.extend([link(from), link(to)]);
         Edge(self.links.len() as Id - 2)
     }
 
+    #[inline]
     pub(super) fn join(&mut self, [first, second, third]: [Edge; 3]) {
         self[first].next = second;
         self[second].next = third;
@@ -44,31 +58,52 @@ impl Mesh {
 
     /// The vertex at `point`, which is in the water. It is added if it is new.
     pub(super) fn insert(&mut self, point: Point, near: Edge, budget: &mut Budget) -> Id {
-        let mut rim = Vec::with_capacity(8);
-        let vertex = match self.find(point, near) {
-            Position::At(edge) => return self[edge].origin,
-            Position::Beside(edge) => self.split_triangle(edge, point, &mut rim),
+        self.insert_at(point, self.find(point, near), budget)
+    }
+
+    /// Likewise, for a point whose position is known.
+    pub(super) fn insert_at(
+        &mut self,
+        point: Point,
+        position: Position,
+        budget: &mut Budget,
+    ) -> Id {
+        let mut rim = std::mem::take(&mut self.suspects);
+        let vertex = match position {
+            Position::At(edge) => self[edge].origin,
+            Position::Beside(edge) => {
+                rim.extend(self.sides(edge));
+                self.split_triangle(edge, point)
+            }
             Position::Along(edge) if self.is_wet(edge) => self.split_edge(edge, point, &mut rim),
             Position::Along(edge) => self.split_edge(edge.twin(), point, &mut rim),
         };
         while let Some(edge) = rim.pop() {
             budget.charge(1);
-            if self.is_worth_flipping(edge) {
-                rim.extend(&self.sides(edge.twin())[1..]);
+            if self.is_worth_flipping(edge, point) {
+                let [_, next, previous] = self.sides(edge.twin());
+                rim.push(next);
+                rim.push(previous);
                 self.flip(edge);
             }
         }
+        self.suspects = rim;
         vertex
     }
 
-    fn split_triangle(&mut self, edge: Edge, point: Point, rim: &mut Vec<Edge>) -> Id {
-        let vertex = self.add_vertex(point, Edge(self.links.len() as Id));
+    /// Adds `point`, which is inside the triangle of `edge`, and flips nothing.
+    #[inline]
+    pub(super) fn split_triangle(&mut self, edge: Edge, point: Point) -> Id {
+        let first = self.links.len() as Id;
+        let vertex = self.add_vertex(point, Edge(first));
         let sides = self.sides(edge);
-        let spokes = sides.map(|side| self.add_edge([vertex, self[side].origin], Kind::Open));
-        for turn in 0..3 {
-            self.join([spokes[turn], sides[turn], spokes[(turn + 1) % 3].twin()]);
+        for side in sides {
+            self.add_edge([vertex, self[side].origin], Kind::Open);
         }
-        rim.extend(sides);
+        let spoke = |turn: usize| Edge(first + 2 * (turn % 3) as Id);
+        for (turn, side) in sides.into_iter().enumerate() {
+            self.join([spoke(turn), side, spoke(turn + 1).twin()]);
+        }
         vertex
     }
 
@@ -118,27 +153,27 @@ impl Mesh {
 
     /// Whether `edge` is certainly not a Delaunay edge, and so has a convex quadrilateral.
     ///
-    /// Well-shaped triangles only save time, so a doubtful edge may stay.
-    fn is_worth_flipping(&self, edge: Edge) -> bool {
-        /// The error of the determinant is below 10u + 96u² of its terms' magnitudes, with u = 2⁻⁵³.
+    /// `apex` is the third corner of its triangle. Well-shaped triangles only save time, so a
+    /// doubtful edge may stay.
+    #[inline]
+    fn is_worth_flipping(&self, edge: Edge, apex: Point) -> bool {
+        /// It is 16u, with u = 2⁻⁵³. The error is below 12u of the terms' magnitudes.
         const ERROR: f64 = 8.0 * f64::EPSILON;
         if !self.is_free(edge) {
             return false;
         }
-        let apex = |edge: Edge| self.start(self.previous(edge));
-        // Differences from a corner of the frame would lose every digit.
-        let size = |edge: Edge| apex(edge).x.abs();
-        let edge = std::cmp::max_by(edge, edge.twin(), |&a, &b| size(a).total_cmp(&size(b)));
-        let pivot = apex(edge.twin());
-        let [a, b, c] = [self.start(edge), self.end(edge), apex(edge)]
-            .map(|corner| Point::new(corner.x - pivot.x, corner.y - pivot.y));
-        let (mut determinant, mut magnitude) = (0.0, 0.0);
-        for [p, q, r] in [[a, b, c], [b, c, a], [c, a, b]] {
-            let lift = p.x * p.x + p.y * p.y;
-            determinant += lift * (q.x * r.y - q.y * r.x);
-            magnitude += lift * ((q.x * r.y).abs() + (q.y * r.x).abs());
-        }
-        determinant > ERROR * magnitude
+        let offset =
+            |edge: Edge| Point::new(self.start(edge).x - apex.x, self.start(edge).y - apex.y);
+        let (a, b, c) = (
+            offset(edge.twin()),
+            offset(edge),
+            offset(self.previous(edge.twin())),
+        );
+        let term = |p: Point, q: Point, r: Point| {
+            let (lift, leftward, rightward) = (p.x * p.x + p.y * p.y, q.x * r.y, q.y * r.x);
+            lift * (leftward - rightward - ERROR * (leftward.abs() + rightward.abs()))
+        };
+        term(a, b, c) + term(b, c, a) + term(c, a, b) > 0.0
     }
 
     /// Builds a wall from the vertex `from` towards `to`, which is the place of another vertex.
@@ -222,7 +257,7 @@ impl Mesh {
         self.make_wall(wall);
         while let Some(edge) = doubtful.pop() {
             budget.spend(1)?;
-            if self.is_worth_flipping(edge) {
+            if self.is_worth_flipping(edge, self.start(self.previous(edge))) {
                 doubtful.extend(&self.sides(edge)[1..]);
                 doubtful.extend(&self.sides(edge.twin())[1..]);
                 self.flip(edge);

@@ -48,7 +48,7 @@ impl Landmarks {
         let spread = |offset: f64| {
             let bits = u64::from((offset * self.scale) as u32);
             let spread_by =
-                |bits: u64, shift: u32| (bits | bits << shift) & u64::MAX / ((1 << shift) + 1);
+                |bits: u64, shift: u32| (bits | bits << shift) & (u64::MAX / ((1 << shift) + 1));
             [16, 8, 4, 2, 1].into_iter().fold(bits, spread_by)
         };
         spread(point.x - self.least.x) << 1 | spread(point.y - self.least.y)

@@ -53,8 +53,10 @@ pub(super) struct Link {
 pub(super) struct Mesh {
     pub(super) points: Vec<Point>,
     pub(super) links: Vec<Link>,
-    /// An edge that leaves each vertex, with water on its left if any has.
+    /// An edge that leaves each vertex's place. In a finished chart it is the shore.
     pub(super) exits: Vec<Edge>,
+    /// Empty between edits. It saves an allocation for each point.
+    pub(super) suspects: Vec<Edge>,
 }
 
 /// Where a point is in a mesh.
@@ -85,10 +87,6 @@ impl IndexMut<Edge> for Mesh {
 }
 
 impl Mesh {
-    pub(super) fn edges(&self) -> impl Iterator<Item = Edge> + use<> {
-        (0..self.links.len() as Id).map(Edge)
-    }
-
     #[inline]
     pub(super) fn point(&self, vertex: Id) -> Point {
         self.points[vertex as usize]
@@ -152,11 +150,26 @@ impl Mesh {
         corner
     }
 
+    /// Sets the kind of every edge from what is on its left and right, and takes down the walls.
+    pub(super) fn mark_kinds(&mut self, is_wet: impl Fn(&Link) -> bool) {
+        const KINDS: [[Kind; 2]; 2] = [[Kind::Land; 2], [Kind::Shore, Kind::Open]];
+        for [link, twin] in self.links.as_chunks_mut().0 {
+            let (left, right) = (usize::from(is_wet(link)), usize::from(is_wet(twin)));
+            (link.kind, twin.kind) = (KINDS[left][right], KINDS[right][left]);
+            (link.is_wall, twin.is_wall) = (false, false);
+        }
+    }
+
+    /// Differences from `point` keep their digits even where the edge starts at the frame.
+    #[inline(always)]
+    fn side_of(&self, edge: Edge, point: Point) -> Side {
+        side(point, self.start(edge), self.end(edge))
+    }
+
     /// Walks from the triangle of `from` to `point`, which is in range and so within the mesh.
     pub(super) fn find(&self, point: Point, from: Edge) -> Position {
-        let side_of = |edge: Edge| side(self.start(edge), self.end(edge), point);
         let mut entry = from;
-        let mut entry_side = side_of(entry);
+        let mut entry_side = self.side_of(entry, point);
         if entry_side == Side::Right {
             (entry, entry_side) = (entry.twin(), Side::Left);
         }
@@ -165,17 +178,27 @@ impl Mesh {
         loop {
             coin = coin.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
             let [_, next, previous] = self.sides(entry);
-            let mut ways = [(next, Side::Left), (previous, Side::Left)];
-            let first = (coin >> 31) as usize;
-            let exit = [first, 1 - first].into_iter().find(|&way| {
-                ways[way].1 = side_of(ways[way].0);
-                ways[way].1 == Side::Right
-            });
-            if let Some(way) = exit {
-                (entry, entry_side) = (ways[way].0.twin(), Side::Left);
+            let (first, second) = if coin >> 31 == 0 {
+                (next, previous)
+            } else {
+                (previous, next)
+            };
+            let first_side = self.side_of(first, point);
+            if first_side == Side::Right {
+                (entry, entry_side) = (first.twin(), Side::Left);
                 continue;
             }
-            return match [entry_side, ways[0].1, ways[1].1] {
+            let second_side = self.side_of(second, point);
+            if second_side == Side::Right {
+                (entry, entry_side) = (second.twin(), Side::Left);
+                continue;
+            }
+            let (next_side, previous_side) = if first == next {
+                (first_side, second_side)
+            } else {
+                (second_side, first_side)
+            };
+            return match [entry_side, next_side, previous_side] {
                 [Side::On, Side::On, _] => Position::At(next),
                 [_, Side::On, Side::On] => Position::At(previous),
                 [Side::On, _, Side::On] => Position::At(entry),

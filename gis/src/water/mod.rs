@@ -12,6 +12,8 @@
 //! # Ok::<(), relhull_gis::water::Error>(())
 //! ```
 
+mod bound;
+mod bridge;
 mod budget;
 mod chart;
 mod circuit;
@@ -23,10 +25,13 @@ mod mesh;
 mod outline;
 mod path;
 mod plane;
+mod regions;
 mod search;
 mod sight;
 mod skeleton;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod triangulate;
 
 use relhull::Point;

@@ -6,17 +6,15 @@
 use relhull::Point;
 use relhull::kernel::{Side, side};
 
+use super::bound::Bound;
 use super::budget::Budget;
 use super::chart::{Chart, Coast};
 use super::circuit::{Circuit, Reach};
 use super::error::Error;
 use super::mesh::Id;
-use super::plane::{convex_hull, distance, edges, surrounds};
+use super::plane::surrounds;
 use super::search::{DOUBT, Search};
 use super::skeleton::Skeleton;
-
-/// The most corners of the convex polygon that bounds a start's curve from below.
-const BOUND_CORNERS: usize = 64;
 
 /// `skeleton` has two or more vertices, and `islands` are those of its body of water.
 pub(super) fn shortest(
@@ -27,8 +25,12 @@ pub(super) fn shortest(
 ) -> Result<Circuit, Error> {
     let (mesh, members) = (&skeleton.mesh, skeleton.members.iter().copied());
     let mut search = Search::new(mesh);
+    let bound = Bound::new(
+        mesh.point(skeleton.members[0]),
+        members.clone().map(|member| mesh.point(member)),
+    );
     let mut circuit = |start, reach: Reach| match start {
-        Some(start) => skeleton.circuit(start, reach, &mut search, budget),
+        Some(start) => skeleton.circuit(start, reach, &bound, &mut search, budget),
         None => Ok(None),
     };
     // Where the skeleton touches the mainland, the hull has to pass between them.
@@ -50,7 +52,7 @@ pub(super) fn shortest(
         Reach::East,
     )?;
     let mut best = best.expect("the walk along the skeleton is a circuit");
-    let mut starts = rivals(chart, islands, &best);
+    let mut starts = rivals(chart, islands, &best, &bound);
     while let Some((&island, rest)) = starts.split_first() {
         let start = skeleton.along_shore(chart.mesh[island.first].origin);
         let Some(outer) = circuit(start, Reach::East)? else {
@@ -74,28 +76,12 @@ pub(super) fn shortest(
     Ok(best)
 }
 
-/// The islands west of `known` that a shorter hull could reach. Such a hull holds `known`.
-fn rivals(chart: &Chart, islands: &[Coast], known: &Circuit) -> Vec<Coast> {
-    let mut corners = known.ring.clone();
-    corners.sort_by(|a, &b| a.lexicographic_cmp(b));
-    corners.dedup();
-    let (least, corners) = (corners[0], convex_hull(&corners));
-    let stride = corners.len().div_ceil(BOUND_CORNERS);
-    let corners: Vec<Point> = corners.into_iter().step_by(stride).collect();
-    // The perimeter of the convex hull of `corners` and `tip`.
-    let bound = |tip: Point| {
-        let mut points = corners.clone();
-        points.push(tip);
-        points.sort_by(|a, &b| a.lexicographic_cmp(b));
-        edges(&convex_hull(&points))
-            .map(|[from, to]| distance(from, to))
-            .sum::<f64>()
-    };
+/// The islands west of `known` that a curve no longer than it could reach.
+fn rivals(chart: &Chart, islands: &[Coast], known: &Circuit, bound: &Bound) -> Vec<Coast> {
+    let least = known.ring[known.ring.len() - 1];
+    let duties = bound.duties(&mut 0, least, least);
     let tip = |island: &Coast| chart.mesh.start(island.first);
-    let is_rival = |island: &Coast| {
-        let limit = known.length * DOUBT;
-        2.0 * distance(tip(island), least) <= limit && bound(tip(island)) <= limit
-    };
+    let is_rival = |island: &Coast| bound.rest(&duties, tip(island), 0.0) <= known.length * DOUBT;
     let west = islands
         .iter()
         .take_while(|island| tip(island).precedes(least));

@@ -1,5 +1,8 @@
 //! Shortest paths from a point to any number of others, in the chart as it stands.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use relhull::Point;
 
 use super::budget::Budget;
@@ -9,6 +12,9 @@ use super::mesh::{Edge, Id, Mesh, NONE, Position};
 use super::plane::{canonical_path, distance};
 use super::search::{Length, Search, State, turns};
 use super::sight::{Cone, Eye, Viewer};
+
+/// A cone is followed at once unless its estimate exceeds the search's by more than this factor.
+const EAGERNESS: f64 = 1.02;
 
 /// Searches from one source after another for the same targets.
 pub(super) struct Router<'a> {
@@ -31,6 +37,12 @@ struct Lookout<'a> {
     /// The least length to each target so far, and the label from which it was seen.
     best: Vec<(f64, Id)>,
     found: usize,
+    /// The target, if there is only one.
+    aim: Option<Point>,
+    /// Cones that lead away from the aim, after the bits of their estimate and their label.
+    put_off: BinaryHeap<Reverse<(u64, Id, Cone)>>,
+    /// The estimate of what is being extended.
+    estimate: f64,
 }
 
 impl Lookout<'_> {
@@ -63,6 +75,21 @@ impl Viewer for Lookout<'_> {
     }
 
     #[inline]
+    fn puts_off(&mut self, eye: Eye, cone: Cone) -> bool {
+        let Some(aim) = self.aim else {
+            return false;
+        };
+        let (label, length) = self.looking;
+        let estimate = length.value + eye.detour(self.mesh, cone, aim);
+        let can_wait = estimate > EAGERNESS * self.estimate.max(length.value);
+        if can_wait {
+            self.put_off
+                .push(Reverse((estimate.to_bits(), label, cone)));
+        }
+        can_wait
+    }
+
+    #[inline]
     fn enter(&mut self, eye: Eye, cone: Cone) {
         let mesh = self.mesh;
         self.note(cone.edge, eye.root, |point| eye.sees(mesh, cone, point));
@@ -90,6 +117,12 @@ impl<'a> Router<'a> {
             looking: (NONE, Length::default()),
             best: Vec::new(),
             found: 0,
+            aim: match *targets {
+                [(only, _)] => Some(only),
+                _ => None,
+            },
+            put_off: BinaryHeap::new(),
+            estimate: 0.0,
         };
         Self {
             chart,
@@ -108,10 +141,9 @@ impl<'a> Router<'a> {
         let in_reach = (lookout.targets.iter())
             .filter(|&&(_, target)| is_in_reach(target))
             .count();
-        let aim = match lookout.targets[..] {
-            [(only, _)] => Some(only),
-            _ => None,
-        };
+        let aim = lookout.aim;
+        lookout.put_off.clear();
+        lookout.estimate = 0.0;
         search.clear();
         lookout.best = vec![(f64::INFINITY, NONE); lookout.targets.len()];
         (lookout.looking, lookout.found) = ((search.start(source, NONE), Length::default()), 0);
@@ -121,30 +153,40 @@ impl<'a> Router<'a> {
         }
         let (mut budget, mut root, mut farthest) = (Budget::default(), source, f64::INFINITY);
         loop {
-            search.extend(mesh, lookout, &mut budget, |corner| {
-                let vertex = mesh[corner].origin;
-                if banks[vertex as usize].neighbours[0] == NONE {
-                    return None;
-                }
-                let goes_on = !turns(mesh, banks, root, vertex).is_empty();
+            let judge = |corner: Edge| {
+                banks[mesh[corner].origin as usize]
+                    .is_passable()
+                    .then(State::default)
+            };
+            search.extend(mesh, lookout, &mut budget, judge, |vertex| {
                 let rest = || aim.map_or(0.0, |aim| distance(mesh.point(vertex), aim));
-                Some((State::default(), goes_on.then(rest)))
+                (!turns(mesh, banks, root, vertex).is_empty()).then(rest)
             })?;
             if lookout.found == in_reach && (aim.is_some() || farthest.is_infinite()) {
                 let found = lookout.best.iter().filter(|&&(_, label)| label != NONE);
                 farthest = found.fold(0.0, |farthest, &(length, _)| length.max(farthest));
             }
-            let Some((label, _)) = search
-                .pop(mesh)
-                .filter(|&(_, estimate)| estimate < farthest)
-            else {
+            let waiting = lookout
+                .put_off
+                .peek()
+                .map(|&Reverse((bits, ..))| f64::from_bits(bits));
+            lookout.estimate = search
+                .least_estimate()
+                .min(waiting.unwrap_or(f64::INFINITY));
+            if lookout.estimate >= farthest {
                 return Ok(());
-            };
-            (lookout.looking, root) = (
-                (label, search.label(label).length),
-                search.point(mesh, label),
-            );
-            search.round_land(mesh, banks, lookout);
+            }
+            if waiting == Some(lookout.estimate)
+                && let Some(Reverse((_, label, cone))) = lookout.put_off.pop()
+            {
+                search.look_from(mesh, label);
+                search.sight.resume(cone);
+                lookout.looking = (label, search.label(label).length);
+            } else if let Some((label, _)) = search.pop(mesh) {
+                lookout.looking = (label, search.label(label).length);
+                search.round_land(mesh, banks, lookout);
+            }
+            root = search.point(mesh, lookout.looking.0);
         }
     }
 

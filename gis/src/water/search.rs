@@ -57,6 +57,8 @@ pub(super) struct Label {
     pub(super) parent: Id,
     /// The vertex that it went to first.
     pub(super) first: Id,
+    /// The directions in which it has gone as far as a skeleton. See [`Bound`](super::bound::Bound).
+    pub(super) done: u32,
     /// The next label of the same vertex.
     sibling: Id,
     is_beaten: bool,
@@ -78,8 +80,11 @@ pub(super) struct Search {
 /// The sides to which a curve from `from` can turn round the land at `vertex`, if it is a tangent.
 #[inline]
 pub(super) fn turns(mesh: &Mesh, banks: &[Bank], from: Point, vertex: Id) -> &'static [Side] {
-    let neighbours = banks[vertex as usize].neighbours;
-    match neighbours.map(|neighbour| side(from, mesh.point(vertex), mesh.point(neighbour))) {
+    let ([before, after], point) = (banks[vertex as usize].neighbours, mesh.point(vertex));
+    match [
+        side(from, point, mesh.point(before)),
+        side(from, point, mesh.point(after)),
+    ] {
         [Side::On, Side::On] => &[Side::Left, Side::Right],
         [Side::Left, Side::Right] | [Side::Right, Side::Left] => &[],
         [Side::Left, _] | [_, Side::Left] => &[Side::Left],
@@ -113,6 +118,10 @@ impl Search {
         self.labels[label as usize]
     }
 
+    pub(super) fn done_by(&mut self, label: Id) -> &mut u32 {
+        &mut self.labels[label as usize].done
+    }
+
     #[inline]
     pub(super) fn point(&self, mesh: &Mesh, label: Id) -> Point {
         match self.label(label).vertex {
@@ -131,6 +140,7 @@ impl Search {
             state: State::default(),
             parent: NONE,
             first: NONE,
+            done: 0,
             sibling: NONE,
             is_beaten: false,
         });
@@ -139,19 +149,39 @@ impl Search {
         self.current
     }
 
+    #[inline]
+    pub(super) fn enqueue(&mut self, label: Id, estimate: f64) {
+        self.queue.push(Reverse((estimate.to_bits(), label)));
+    }
+
+    /// The estimate of the next label to extend, or infinity.
+    pub(super) fn least_estimate(&mut self) -> f64 {
+        while let Some(&Reverse((bits, label))) = self.queue.peek() {
+            if !self.label(label).is_beaten {
+                return f64::from_bits(bits);
+            }
+            self.queue.pop();
+        }
+        f64::INFINITY
+    }
+
     /// The next label to extend, with its estimate of the whole length. A look from it is begun.
     pub(super) fn pop(&mut self, mesh: &Mesh) -> Option<(Id, f64)> {
-        loop {
-            let Reverse((estimate, label)) = self.queue.pop()?;
-            if !self.label(label).is_beaten {
-                self.current = label;
-                self.sight.begin(Eye {
-                    root: self.point(mesh, label),
-                    behind: self.point(mesh, self.label(label).parent),
-                });
-                return Some((label, f64::from_bits(estimate)));
-            }
-        }
+        let estimate = self.least_estimate();
+        let Reverse((_, label)) = self.queue.pop()?;
+        self.look_from(mesh, label);
+        Some((label, estimate))
+    }
+
+    pub(super) fn look_from(&mut self, mesh: &Mesh, label: Id) {
+        let (root, parent) = (self.point(mesh, label), self.label(label).parent);
+        let behind = if parent == NONE {
+            root
+        } else {
+            self.point(mesh, parent)
+        };
+        self.current = label;
+        self.sight.begin(Eye { root, behind });
     }
 
     /// Aims the look along the turns that the current label can take round its land.
@@ -164,21 +194,22 @@ impl Search {
 
     /// Finishes the look, and extends the current label to each corner that `judge` accepts.
     ///
-    /// `judge` gives the state there, and a lower bound on the rest of the way if the way can go on.
-    /// One that cannot still beats longer ways.
+    /// `judge` gives the state there. `rest` gives a lower bound on the rest of the way from a vertex,
+    /// if the way can go on. One that cannot still beats longer ways.
     pub(super) fn extend(
         &mut self,
         mesh: &Mesh,
         viewer: &mut impl Viewer,
         budget: &mut Budget,
-        mut judge: impl FnMut(Edge) -> Option<(State, Option<f64>)>,
+        judge: impl Fn(Edge) -> Option<State>,
+        rest: impl Fn(Id) -> Option<f64>,
     ) -> Result<(), Error> {
         let steps = self.sight.finish(mesh, viewer);
         let (parent, root) = (self.label(self.current), self.point(mesh, self.current));
         let known = self.labels.len();
         for index in 0..self.sight.seen.len() {
             let corner = self.sight.seen[index];
-            let Some((state, rest)) = judge(corner) else {
+            let Some(state) = judge(corner) else {
                 continue;
             };
             let vertex = mesh[corner].origin;
@@ -189,12 +220,14 @@ impl Search {
                 state,
                 parent: self.current,
                 first: [parent.first, vertex][usize::from(parent.first == NONE)],
+                done: parent.done,
                 sibling: NONE,
                 is_beaten: false,
             };
-            if let (Some(id), Some(rest)) = (self.admit(label), rest) {
-                let estimate = label.length.value + rest;
-                self.queue.push(Reverse((estimate.to_bits(), id)));
+            if let Some(id) = self.admit(label)
+                && let Some(rest) = rest(vertex)
+            {
+                self.enqueue(id, label.length.value + rest);
             }
         }
         budget.spend(steps + self.sight.seen.len() + (self.labels.len() - known) * LABEL_STEPS)

@@ -15,12 +15,13 @@ use relhull::Point;
 use relhull::kernel::{Side, side};
 
 use super::mesh::{Edge, Id, Mesh, NONE};
+use super::plane::distance;
 
 /// In place of a vertex, bounds a cone by the ray straight ahead. Only that ray is part of its cone.
 const AHEAD: Id = NONE;
 
 /// The directions between the rays to two vertices, in the triangle of `edge`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cone {
     pub(super) edge: Edge,
     right: Id,
@@ -40,6 +41,11 @@ pub(super) trait Viewer {
     fn lets_through(&self, edge: Edge) -> bool;
 
     fn enter(&mut self, _eye: Eye, _cone: Cone) {}
+
+    /// Whether the viewer keeps `cone` to [resume](Sight::resume) later. It is asked after each fork.
+    fn puts_off(&mut self, _eye: Eye, _cone: Cone) -> bool {
+        false
+    }
 
     /// Whether the look can end, now that it has seen `vertex`.
     fn is_enough(&self, _vertex: Id) -> bool {
@@ -66,7 +72,20 @@ impl Eye {
         }
     }
 
-    /// Whether `point`, which is in the triangle of `cone`, is in the cone or on its border.
+    /// The least length of a shortest way from the root through `cone` to `aim`.
+    ///
+    /// To leave the cone, it has to pass beyond one of the two vertices that bound it.
+    #[inline]
+    pub(super) fn detour(self, mesh: &Mesh, cone: Cone, aim: Point) -> f64 {
+        if cone.right == AHEAD || cone.left == AHEAD || self.sees(mesh, cone, aim) {
+            return 0.0;
+        }
+        let by =
+            |bound: Id| distance(self.root, mesh.point(bound)) + distance(mesh.point(bound), aim);
+        by(cone.right).min(by(cone.left))
+    }
+
+    /// Whether the direction of `point` is in `cone` or on its border.
     #[inline]
     pub(super) fn sees(self, mesh: &Mesh, cone: Cone, point: Point) -> bool {
         self.side_of(mesh, cone.right, point) != Side::Right
@@ -79,6 +98,11 @@ impl Sight {
         self.eye = eye;
         self.seen.clear();
         self.cones.clear();
+    }
+
+    /// Goes on with a cone that a viewer put off.
+    pub(super) fn resume(&mut self, cone: Cone) {
+        self.cones.push(cone);
     }
 
     /// Looks in all directions within the triangle of `edge`, which holds the root, and out of it.
@@ -152,7 +176,8 @@ impl Sight {
         let (eye, mut steps, mut done) = (self.eye, 0, 0);
         while let Some(&(mut cone)) = self.cones.get(done) {
             done += 1;
-            loop {
+            let mut has_forked = true;
+            while !(std::mem::take(&mut has_forked) && viewer.puts_off(eye, cone)) {
                 steps += 1;
                 viewer.enter(eye, cone);
                 let [_, right_edge, left_edge] = mesh.sides(cone.edge);
@@ -176,7 +201,7 @@ impl Sight {
                             let (edge, right) = (left_edge.twin(), apex);
                             self.cones.push(Cone { edge, right, left });
                         }
-                        cone.left = apex;
+                        (cone.left, has_forked) = (apex, true);
                     }
                     right_edge
                 };

@@ -9,13 +9,14 @@ use std::collections::BinaryHeap;
 
 use relhull::Point;
 
+use super::bridge::Bridger;
 use super::budget::Budget;
 use super::chart::{Bank, Chart, Fix};
-use super::edit::Stretch;
+use super::edit::{Stretch, halving};
 use super::error::Error;
 use super::mesh::{Edge, Id, Mesh, NONE};
 use super::plane::edges;
-use super::search::{Search, State, turns};
+
 use super::sight::Viewer;
 
 /// A point of the subject, and the chart's triangle that holds it.
@@ -34,24 +35,6 @@ pub(super) struct Skeleton<'a> {
     pub(super) members: Vec<Id>,
     /// For each vertex, the number of its connected group, or `NONE` if it is not on the skeleton.
     groups: Vec<Id>,
-}
-
-/// Looks out from one group for any other.
-struct Seeker<'a> {
-    skeleton: &'a Skeleton<'a>,
-    group: Id,
-}
-
-impl Viewer for Seeker<'_> {
-    #[inline]
-    fn lets_through(&self, edge: Edge) -> bool {
-        self.skeleton.mesh.is_free(edge)
-    }
-
-    #[inline]
-    fn is_enough(&self, vertex: Id) -> bool {
-        ![NONE, self.group].contains(&self.skeleton.groups[vertex as usize])
-    }
 }
 
 impl<'a> Skeleton<'a> {
@@ -109,11 +92,8 @@ impl<'a> Skeleton<'a> {
     ) -> Result<(Self, Vec<Id>), Error> {
         budget.spend(mesh.links.len())?;
         let mut vertices = vec![NONE; sites.len()];
-        // Halving the gaps keeps flips few, and leaves a neighbour in the list to walk from.
-        let gaps = (0..usize::BITS - sites.len().leading_zeros()).rev();
-        let rounds = gaps.flat_map(|gap| (1 << gap..sites.len()).step_by(2 << gap));
-        for index in std::iter::once(0).chain(rounds) {
-            let (Site { point, home }, neighbour) = (sites[index], index & index.wrapping_sub(1));
+        for (index, neighbour) in halving(sites.len()) {
+            let Site { point, home } = sites[index];
             let triangle = |edge: Edge| chart.mesh[edge].triangle;
             vertices[index] = if chart.mesh.start(home) == point {
                 chart.mesh[home].origin
@@ -131,6 +111,11 @@ impl<'a> Skeleton<'a> {
             members: Vec::new(),
         };
         Ok((skeleton, vertices))
+    }
+
+    #[inline]
+    pub(super) fn group(&self, vertex: Id) -> Id {
+        self.groups[vertex as usize]
     }
 
     #[inline]
@@ -156,7 +141,7 @@ impl<'a> Skeleton<'a> {
         }
     }
 
-    /// Joins the smallest group to its nearest, until one is left.
+    /// Joins the smallest group to a near one, until one is left.
     fn connect(&mut self, budget: &mut Budget) -> Result<(), Error> {
         let mut groups = self.join_neighbours();
         let sizes = groups
@@ -164,7 +149,7 @@ impl<'a> Skeleton<'a> {
             .zip(0..)
             .map(|(group, number)| Reverse((group.len(), number)));
         let mut smallest: BinaryHeap<Reverse<(usize, Id)>> = sizes.collect();
-        let mut search = Search::new(&self.mesh);
+        let mut bridger = Bridger::new(self);
         while smallest.len() > 1
             && let Some(Reverse((size, group))) = smallest.pop()
         {
@@ -173,7 +158,7 @@ impl<'a> Skeleton<'a> {
                 continue;
             }
             let mut joining = std::mem::take(&mut groups[group as usize]);
-            let way = self.way_to_another(&joining, &mut search, budget)?;
+            let way = bridger.bridge(self, &joining, budget)?;
             for pair in way.windows(2) {
                 let to = self.mesh.point(pair[1]);
                 self.mesh.build_wall(pair[0], to, budget)?;
@@ -219,60 +204,6 @@ impl<'a> Skeleton<'a> {
             groups.push(group);
         }
         groups
-    }
-
-    /// The vertices of a shortest path from one of `sources`, which are a group, to another group.
-    fn way_to_another(
-        &self,
-        sources: &[Id],
-        search: &mut Search,
-        budget: &mut Budget,
-    ) -> Result<Vec<Id>, Error> {
-        let (mesh, banks) = (&self.mesh, self.banks);
-        let mut seeker = Seeker {
-            skeleton: self,
-            group: self.groups[sources[0] as usize],
-        };
-        search.clear();
-        let mut sources = sources.iter();
-        loop {
-            let (label, is_source) = if let Some(&source) = sources.next() {
-                let label = search.start(mesh.point(source), source);
-                for corner in mesh.corners(source) {
-                    search.sight.look_around(mesh, &seeker, corner);
-                }
-                (label, true)
-            } else {
-                let (label, _) = search.pop(mesh).expect("the groups share a body of water");
-                if self.has(search.label(label).vertex) {
-                    let way = search.way_to(label).into_iter();
-                    return Ok(way.map(|label| search.label(label).vertex).collect());
-                }
-                search.round_land(mesh, banks, &mut Walls(mesh));
-                (label, false)
-            };
-            let (root, group) = (search.point(mesh, label), seeker.group);
-            let judge = |corner: Edge| {
-                let vertex = mesh[corner].origin;
-                let goes_on = match self.groups[vertex as usize] {
-                    NONE if banks[vertex as usize].neighbours[0] == NONE => return None,
-                    NONE => !turns(mesh, banks, root, vertex).is_empty(),
-                    other if other == group => return None,
-                    _ => true,
-                };
-                Some((State::default(), goes_on.then_some(0.0)))
-            };
-            if !is_source {
-                search.extend(mesh, &mut Walls(mesh), budget, judge)?;
-                continue;
-            }
-            // A straight line is a shortest path, so any other group in plain view will do.
-            search.extend(mesh, &mut seeker, budget, judge)?;
-            let mut seen = search.sight.seen.iter().map(|&corner| mesh[corner].origin);
-            if let Some(other) = seen.find(|&vertex| seeker.is_enough(vertex)) {
-                return Ok(vec![search.label(label).vertex, other]);
-            }
-        }
     }
 }
 

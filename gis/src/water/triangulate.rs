@@ -4,9 +4,9 @@ use relhull::Point;
 use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 use super::budget::Budget;
-use super::edit::Stretch;
+use super::edit::{Stretch, halving};
 use super::error::Error;
-use super::mesh::{Edge, Id, Kind, Link, Mesh, NONE};
+use super::mesh::{Edge, Id, Kind, Link, Mesh, NONE, Position};
 
 /// The corners of a square round the mesh, clockwise from the north-east.
 ///
@@ -22,6 +22,11 @@ const FRAME: [Point; 4] = {
     ]
 };
 
+/// `spade` triangulates at least one vertex in this many.
+const SAMPLE_STRIDE: usize = 64;
+/// How many edges at a vertex are first tried as the wall, with no geometry.
+const FEW_SPOKES: usize = 16;
+
 /// An edge of the input, with its polygon on the left.
 #[derive(Clone, Copy)]
 pub(super) struct Segment {
@@ -36,8 +41,8 @@ pub(super) struct Walled {
     pub(super) mesh: Mesh,
     /// Each wall, in the direction of each segment that runs along it, with that segment's index.
     pub(super) walls: Vec<(Edge, Id)>,
-    /// An edge of the frame, with the mesh on its left.
-    pub(super) rim: Edge,
+    /// The edges of the frame, with the mesh on their left.
+    pub(super) rims: [Edge; 4],
 }
 
 struct Site(Point, Id);
@@ -50,23 +55,26 @@ impl HasPosition for Site {
     }
 }
 
-/// `segments` are in range, and are none or have three ends that are not in line.
+/// `segments` are in range.
 pub(super) fn triangulate(segments: &[Segment], budget: &mut Budget) -> Result<Walled, Error> {
     let (mut mesh, mut vertices, hull) = delaunay(segments);
-    let rim = add_frame(&mut mesh, &hull);
-    // Of several equal points, one was kept.
-    let mut near = rim;
-    for (vertex, segment) in vertices.iter_mut().zip(segments) {
-        if *vertex == NONE {
-            *vertex = mesh.insert(segment.start, near, budget);
-        }
-        near = mesh.exits[*vertex as usize];
-    }
+    let rims = add_frame(&mut mesh, &hull);
+    add_the_rest(&mut mesh, segments, &mut vertices, budget)?;
     let ends = |segment: &Segment| [segment.start, segments[segment.next as usize].start];
     let mut walls: Vec<(Edge, Id)> = Vec::with_capacity(segments.len());
     for (index, segment) in segments.iter().enumerate() {
         let (mut at, [_, end]) = (vertices[index], ends(segment));
-        while mesh.point(at) != end {
+        let goal = vertices[segment.next as usize];
+        let spoke = mesh
+            .spokes(mesh.exits[at as usize])
+            .take(FEW_SPOKES)
+            .find(|&spoke| mesh[spoke.twin()].origin == goal);
+        if let Some(wall) = spoke {
+            mesh.make_wall(wall);
+            walls.push((wall, index as Id));
+            continue;
+        }
+        while at != goal {
             match mesh.build_wall(at, end, budget)? {
                 Stretch::Built(wall) => {
                     walls.push((wall, index as Id));
@@ -81,10 +89,54 @@ pub(super) fn triangulate(segments: &[Segment], budget: &mut Budget) -> Result<W
             }
         }
     }
-    Ok(Walled { mesh, walls, rim })
+    Ok(Walled { mesh, walls, rims })
 }
 
-/// The Delaunay triangulation, the vertex at each segment's start, and the convex hull, clockwise.
+/// Adds the start of each segment that has no vertex yet.
+fn add_the_rest(
+    mesh: &mut Mesh,
+    segments: &[Segment],
+    vertices: &mut [Id],
+    budget: &mut Budget,
+) -> Result<(), Error> {
+    for (index, before) in halving(segments.len()) {
+        if vertices[index] != NONE {
+            continue;
+        }
+        let (point, near) = (
+            segments[index].start,
+            mesh.exits.get(vertices[before] as usize),
+        );
+        let position = mesh.find(point, near.map_or(Edge(0), |&near| near));
+        let after = 2 * index - before;
+        let is_one_ring = segments
+            .get(after)
+            .is_some_and(|it| it.ring == segments[before].ring);
+        let has_corner = |edge: Edge, vertex: Id| {
+            mesh.sides(edge)
+                .iter()
+                .any(|&side| mesh[side].origin == vertex)
+        };
+        vertices[index] = match position {
+            // Then the split draws the shore, which flips would only undo.
+            Position::Beside(edge)
+                if is_one_ring
+                    && has_corner(edge, vertices[before])
+                    && has_corner(edge, vertices[after]) =>
+            {
+                mesh.split_triangle(edge, point)
+            }
+            _ => mesh.insert_at(point, position, budget),
+        };
+        budget.spend(1)?;
+    }
+    Ok(())
+}
+
+/// The Delaunay triangulation of a sample of the segments' starts, or nothing if that is in line.
+///
+/// With it come each segment's vertex or `NONE`, and the convex hull, clockwise. The other starts
+/// are each beside one that is known, and are added faster without a search.
 fn delaunay(segments: &[Segment]) -> (Mesh, Vec<Id>, Vec<Edge>) {
     // Adding zero turns a negative zero into a positive one.
     let site = |(segment, index): (&Segment, Id)| {
@@ -93,17 +145,22 @@ fn delaunay(segments: &[Segment]) -> (Mesh, Vec<Id>, Vec<Edge>) {
             index,
         )
     };
-    let sites = segments.iter().zip(0..).map(site).collect();
+    let stride = (segments.len() / 16).next_power_of_two().min(SAMPLE_STRIDE);
+    let sites = segments.iter().zip(0..).step_by(stride).map(site).collect();
     let theirs = DelaunayTriangulation::<Site>::bulk_load(sites).expect("the points are in range");
     let mut mesh = Mesh::default();
     let mut vertices = vec![NONE; segments.len()];
+    mesh.points.reserve_exact(segments.len() + FRAME.len());
+    mesh.exits.reserve_exact(segments.len() + FRAME.len());
+    if theirs.all_vertices_on_line() {
+        return (mesh, vertices, Vec::new());
+    }
     for vertex in theirs.vertices() {
         let exit = vertex.out_edge().map_or(NONE, |edge| edge.index() as Id);
         let &Site(point, segment) = vertex.data();
         vertices[segment as usize] = mesh.add_vertex(point, Edge(exit));
     }
-    mesh.links
-        .reserve_exact(6 * (mesh.points.len() + FRAME.len()));
+    mesh.links.reserve_exact(6 * (segments.len() + FRAME.len()));
     mesh.links.extend(theirs.directed_edges().map(|edge| Link {
         origin: edge.from().index() as Id,
         next: Edge(edge.next().index() as Id),
@@ -118,10 +175,10 @@ fn delaunay(segments: &[Segment]) -> (Mesh, Vec<Id>, Vec<Edge>) {
     (mesh, vertices, hull)
 }
 
-/// Fills the space between the convex `hull` and the frame, and returns an edge of the frame.
+/// Fills the space between the convex `hull` and the frame, and returns the frame's edges.
 ///
 /// The edges that face out of the frame are land, and are in no triangle.
-fn add_frame(mesh: &mut Mesh, hull: &[Edge]) -> Edge {
+fn add_frame(mesh: &mut Mesh, hull: &[Edge]) -> [Edge; 4] {
     let corners = FRAME.map(|corner| mesh.add_vertex(corner, Edge::NONE));
     // Each leads from the next corner back to this one.
     let rims =
@@ -131,6 +188,7 @@ fn add_frame(mesh: &mut Mesh, hull: &[Edge]) -> Edge {
         mesh.exits[vertex] = rim;
         mesh[rim.twin()].next = rims[(at + 1) % 4].twin();
         mesh[rim.twin()].kind = Kind::Land;
+        mesh.make_wall(rim);
     }
     // The corner in the quadrant that an edge faces is strictly on its left.
     let faced = |mesh: &Mesh, edge: Edge| {
@@ -146,7 +204,7 @@ fn add_frame(mesh: &mut Mesh, hull: &[Edge]) -> Edge {
         let diagonal = mesh.add_edge([corners[0], corners[2]], Kind::Open);
         mesh.join([diagonal, rims[1], rims[0]]);
         mesh.join([diagonal.twin(), rims[3], rims[2]]);
-        return rims[0];
+        return rims;
     };
     let mut corner = faced(mesh, last);
     let first_spoke = mesh.add_edge([corners[corner], mesh[hull[0]].origin], Kind::Open);
@@ -166,5 +224,5 @@ fn add_frame(mesh: &mut Mesh, hull: &[Edge]) -> Edge {
         mesh.join([spoke, edge, next.twin()]);
         spoke = next;
     }
-    rims[0]
+    rims
 }

@@ -103,3 +103,26 @@ fn bad_requests_are_errors_that_say_why() {
         "alongside-comb is not a valid input",
     );
 }
+
+#[test]
+fn waters_with_islands_agree_with_the_oracle_and_with_known_answers() {
+    let dir = tempfile::tempdir().unwrap();
+    let dir = dir.path();
+    expect(dir, "check --islands 1000", 0, "1000 small instances");
+    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("cases/islands");
+    let (code, text) = relhull(dir, ["check", "--cases", cases.to_str().unwrap()]);
+    assert!(
+        code == 0 && text.contains("with islands: 2 cases"),
+        "{text}"
+    );
+
+    let folder = expect(
+        dir,
+        "gen points archipelago --size 64",
+        0,
+        "islands-archipelago-64-64-0",
+    );
+    let wrong = r#"{"perimeter": 1, "area": 1, "islands_inside": 0, "paths": []}"#;
+    fs::write(dir.join(folder.trim()).join("expected.json"), wrong).unwrap();
+    expect(dir, "check --cases .", 1, "the perimeter: has length");
+}
