@@ -86,7 +86,7 @@ fn ticks() -> u32 {
 fn calibrate() -> u32 {
     let start = ticks();
     // SAFETY: it only counts a register down.
-    unsafe { core::arch::asm!("2: subs {0}, #1", "bne 2b", inout(reg) 5_000_000 => _) };
+    unsafe { core::arch::asm!("2: subs {0}, #1", "bne 2b", inout(reg) 5_000_000_usize => _) };
     ticks() - start
 }
 
