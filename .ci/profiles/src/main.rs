@@ -12,14 +12,7 @@ use std::{env, io};
 use relhull::sweep::{self, Sweep};
 use relhull::{Error, Point, Vertex, Vertices, paper, validate};
 
-/// In bytes. The paper as printed is kept for comparison, and has no promise of 4 KiB.
-fn stack_limit(algorithm: &str) -> u64 {
-    if algorithm == "paper-literal" {
-        8192
-    } else {
-        4096
-    }
-}
+const STACK_LIMIT: u64 = 4096;
 
 type Sink<'a> = &'a mut dyn FnMut(Vertex) -> ControlFlow<()>;
 
@@ -64,7 +57,7 @@ impl Audit {
         if !is_right {
             let failure = format!("{algorithm} is wrong on {problem} {name}: {outcome:?}");
             self.failures.push((u64::MAX, failure));
-        } else if bytes > stack_limit(algorithm) {
+        } else if bytes > STACK_LIMIT {
             let failure = format!("{algorithm} takes {bytes} B of stack on {problem} {name}");
             self.failures.push((bytes, failure));
         }
