@@ -83,6 +83,13 @@ impl<'a> Input<'a> {
         self.pairs
     }
 
+    /// Brings some points into the cache. Read together, their misses overlap.
+    #[inline(always)]
+    pub(crate) fn warm(&self, indices: impl Iterator<Item = usize>) {
+        let pairs = indices.filter_map(|index| self.pairs.get(index));
+        core::hint::black_box(pairs.fold(0, |bits, [x, _]| bits ^ x.to_bits()));
+    }
+
     /// Copies the points from `start` on into `run`.
     #[inline]
     pub(crate) fn read(&self, start: usize, run: &mut [[f64; 2]]) {

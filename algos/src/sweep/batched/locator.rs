@@ -66,13 +66,31 @@ pub(super) fn sweep_key(boundary: &Boundary<'_>, point: Point) -> u32 {
     sort::key(point.x - min.x, max.x - min.x, u32::BITS)
 }
 
-/// Sorts items with a [`sweep_key`] lexicographically, and equal points by number.
+/// Sorts items with a [`sweep_key`] lexicographically, and equal points by number. Spoils the keys.
 #[inline(always)]
-pub(super) fn sort_for_sweep(items: &mut [Item], point: impl Fn(usize) -> Point) {
-    sort::sort(items, &|_, a, b| {
-        let order = point(a as usize).lexicographic_cmp(point(b as usize));
-        order.then(a.cmp(&b)).is_lt()
-    });
+pub(super) fn sort_for_sweep(
+    boundary: &Boundary<'_>,
+    items: &mut [Item],
+    point: impl Fn(usize) -> Point,
+) {
+    sort::sort(items, &|_, a, b| a < b);
+    let Bounds { min, max } = &boundary.ring.input.bounds;
+    for tied in items
+        .chunk_by_mut(|a, b| a[0] == b[0])
+        .filter(|tied| tied.len() > 1)
+    {
+        // On a grid whole columns are tied, and a key for y spares the comparisons their reads.
+        let x = point(tied[0][1] as usize).x;
+        if tied.iter().all(|item| point(item[1] as usize).x == x) {
+            for [key, number] in tied.iter_mut() {
+                *key = sort::key(point(*number as usize).y - min.y, max.y - min.y, u32::BITS);
+            }
+        }
+        sort::sort(tied, &|_, a, b| {
+            let order = point(a as usize).lexicographic_cmp(point(b as usize));
+            order.then(a.cmp(&b)).is_lt()
+        });
+    }
 }
 
 impl<'a> Locator<'a> {
@@ -123,7 +141,7 @@ impl<'a> Locator<'a> {
     pub(super) fn rewind(&mut self) {
         if !core::mem::replace(&mut self.is_sorted, true) {
             let start = |chain: usize| self.chains.nodes[chain][0][0];
-            sort_for_sweep(self.ends, |chain| {
+            sort_for_sweep(self.boundary, self.ends, |chain| {
                 self.boundary.point(start(chain) as usize)
             });
             for end in self.ends.iter_mut() {
@@ -170,6 +188,9 @@ impl<'a> Locator<'a> {
                 }
             }
             self.ends_passed += 1;
+            let upcoming = sort::upcoming(self.ends, self.ends_passed);
+            let indices = upcoming.map(|&[position, _]| self.boundary.index(position as usize));
+            self.boundary.ring.input.warm(indices);
         }
     }
 

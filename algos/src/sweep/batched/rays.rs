@@ -73,7 +73,7 @@ pub(super) fn shoot_all(
             return;
         }
         let (order, tips) = (&mut order[..count], &mut tips[..count]);
-        sort_for_sweep(order, |tip| boundary.point(tips[tip][0] as usize));
+        sort_for_sweep(boundary, order, |tip| boundary.point(tips[tip][0] as usize));
         shoot_batch(room, order, tips, block_words);
         for &mut [position, below, above] in tips {
             let position = position as usize;

@@ -40,10 +40,11 @@ pub(super) fn list_visits(
     let region = &mut Region::from(window.bounds(room, u32::MAX));
     let scan = &mut room.points.scan(room.points.whole(), Wanted::Vertices);
     while let batch @ [_, ..] = next_batch(room, scan, region, batch) {
-        sort_for_sweep(batch, |index| points.point(index));
+        sort_for_sweep(&room.boundary, batch, |index| points.point(index));
         locator.rewind();
         let cutoff = selection.cutoff;
-        for &mut [_, index] in batch {
+        for (place, &[_, index]) in batch.iter().enumerate() {
+            points.warm(sort::upcoming(batch, place).map(|&[_, index]| index as usize));
             selection.offer_point(locator, index);
         }
         if let Some([key, _]) = selection.cutoff.filter(|_| selection.cutoff != cutoff) {

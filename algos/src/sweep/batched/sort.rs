@@ -30,6 +30,13 @@ pub(super) fn key(offset: f64, width: f64, bits: u32) -> u32 {
     ((offset / width * f64::from(greatest)) as u32).min(greatest)
 }
 
+/// The items from `place` on that are due to be brought into the cache: 32 at every 32nd place.
+#[inline(always)]
+pub(super) fn upcoming(items: &[Item], place: usize) -> impl Iterator<Item = &Item> {
+    let count = if place.is_multiple_of(32) { 32 } else { 0 };
+    items.iter().skip(place).take(count)
+}
+
 pub(super) fn sort(items: &mut [Item], tie: TieBreak<'_>) {
     arrange(items, 0..items.len(), tie);
 }

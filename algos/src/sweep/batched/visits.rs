@@ -5,6 +5,7 @@ use core::ops::Range;
 use super::branch::Branch;
 use super::crossing::Crossing;
 use super::selection::list_visits;
+use super::sort;
 use super::window::Window;
 use super::{Mark, Room};
 use crate::Vertex;
@@ -107,6 +108,10 @@ impl<'a> Visits<'a> {
             bookmark.is_at_end = true;
             return Ok(self.end);
         };
+        let upcoming = sort::upcoming(listed, bookmark.taken as usize);
+        room.points
+            .input
+            .warm(upcoming.map(|&[_, index]| index as usize));
         bookmark.taken += 1;
         Ok(Visit::new(edge as usize, Mark::of_point(index as usize)))
     }
