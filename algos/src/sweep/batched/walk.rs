@@ -19,7 +19,7 @@ pub(super) enum Event {
     End,
 }
 
-/// A place in the pruned tour. A copy goes on by itself, through the same events.
+/// A place in the pruned tour. A copy goes on by itself, past the same constraints.
 #[derive(Clone, Copy)]
 pub(super) struct Walk {
     pub(super) crossing: Crossing,
