@@ -143,6 +143,7 @@ impl<'a> Output<'a> {
         Ok(())
     }
 
+    #[inline(never)]
     fn finish(&mut self) -> Result<(), Halt> {
         match (self.is_ring, self.first, self.second, self.pending) {
             (true, Some(first), Some(second), _) => {

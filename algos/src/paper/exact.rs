@@ -50,23 +50,24 @@ fn sign_in_fixed_point<const DEGREE: usize>(
     count: usize,
     term: &dyn Fn(usize) -> [Difference; DEGREE],
 ) -> Ordering {
-    let (mut positive, mut negative) = ([0; SUM_LIMBS], [0; SUM_LIMBS]);
+    let mut sum = [0; SUM_LIMBS];
     for index in 0..count {
         let parts = term(index).map(rounded_and_remainder);
         for choice in 0..1_usize << DEGREE {
             let factors: [f64; DEGREE] = core::array::from_fn(|at| parts[at][(choice >> at) & 1]);
             if !factors.contains(&0.0) {
-                let is_negative = factors.iter().filter(|&&factor| factor < 0.0).count() % 2 == 1;
-                let sum = if is_negative {
-                    &mut negative
-                } else {
-                    &mut positive
-                };
-                add_product(sum, &factors);
+                add_product(&mut sum, &factors);
             }
         }
     }
-    positive.iter().rev().cmp(negative.iter().rev())
+    // No sum is large enough to reach the last limb, which is therefore all sign.
+    if sum[SUM_LIMBS - 1] != 0 {
+        Ordering::Less
+    } else if sum.iter().any(|&limb| limb != 0) {
+        Ordering::Greater
+    } else {
+        Ordering::Equal
+    }
 }
 
 /// Two numbers whose sum is exactly the difference (Knuth). The second is usually zero.
@@ -77,7 +78,7 @@ fn rounded_and_remainder([a, b]: Difference) -> [f64; 2] {
     [rounded, (a - a_taken) + (b_taken - b)]
 }
 
-/// Adds the magnitude of the product of `factors`, none of them zero, to the little-endian `sum`.
+/// Adds the product of `factors`, none of them zero, to `sum`: little-endian, in two's complement.
 fn add_product(sum: &mut [u64; SUM_LIMBS], factors: &[f64]) {
     let shift: usize = factors.iter().map(|&factor| in_units(factor).1).sum();
     let mut product = [0; PRODUCT_LIMBS];
@@ -91,10 +92,13 @@ fn add_product(sum: &mut [u64; SUM_LIMBS], factors: &[f64]) {
             carry >>= 64;
         }
     }
+    // To subtract is to add to the complement, and complement again.
+    let is_negative = factors.iter().filter(|&&factor| factor < 0.0).count() % 2 == 1;
+    let flip = if is_negative { u64::MAX } else { 0 };
     let mut carry = 0;
     for (offset, limb) in sum.iter_mut().skip(shift / 64).enumerate() {
-        carry += u128::from(*limb) + u128::from(product.get(offset).copied().unwrap_or(0));
-        *limb = carry as u64;
+        carry += u128::from(*limb ^ flip) + u128::from(product.get(offset).copied().unwrap_or(0));
+        *limb = carry as u64 ^ flip;
         carry >>= 64;
     }
 }

@@ -65,7 +65,7 @@ impl Segment {
     }
 
     /// The side of this segment on which `other` lies. They share an x and do not cross.
-    #[inline(always)]
+    #[inline(never)]
     fn side_of(&self, other: &Self) -> Side {
         let is_earlier = !other.west.precedes(self.west);
         let (earlier, later) = if is_earlier {
@@ -147,10 +147,11 @@ impl Boundary<'_> {
     /// Whether a ray in `direction` that meets both edges meets the one at `first` sooner.
     #[inline(never)]
     pub(super) fn is_nearer(&self, first: usize, second: usize, direction: Vertical) -> bool {
-        let [first, second] = [first, second]
-            .map(|position| self.edge(position))
-            .map(|edge| Segment::new(edge.from, edge.to));
-        first.side_of(&second) == direction.side()
+        let segment = |position: usize| {
+            let edge = self.edge(position);
+            Segment::new(edge.from, edge.to)
+        };
+        segment(first).side_of(&segment(second)) == direction.side()
     }
 
     /// An edge that bounds a trapezoid holding `point`, or `None` if the point is outside.
