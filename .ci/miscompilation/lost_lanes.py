@@ -81,22 +81,27 @@ def whole_reads(function: Function) -> dict[int, int]:
     """For each slot, how many operands have come through vector registers alone, on every path."""
     narrowed: dict[str, set[str]] = {block: set() for block in function.blocks}
     counts: dict[int, int] = {}
-    pending = list(reversed(function.blocks))
+    pending = set(function.blocks)
     while pending:
-        block = pending.pop()
-        state = narrowed[block] | function.scalars
-        for instruction in function.blocks[block]:
-            whole = sum(name not in state for name in instruction.reads)
-            if instruction.is_copy and not whole:
-                state.update(instruction.writes)
-            else:
-                state -= set(instruction.writes) - function.scalars
-            if not instruction.is_copy:
-                counts[instruction.slot] = whole
-        for successor in function.successors[block]:
-            if not state - function.scalars <= narrowed[successor]:
-                narrowed[successor] |= state - function.scalars
-                pending.append(successor)
+        # In the function's order, so that few rounds are needed.
+        for block in filter(pending.__contains__, function.blocks):
+            pending.remove(block)
+            state = set(narrowed[block])
+            for instruction in function.blocks[block]:
+                whole = sum(
+                    name not in state and name not in function.scalars
+                    for name in instruction.reads
+                )
+                if instruction.is_copy and not whole:
+                    state |= set(instruction.writes) - function.scalars
+                else:
+                    state.difference_update(instruction.writes)
+                if not instruction.is_copy:
+                    counts[instruction.slot] = whole
+            for successor in function.successors[block]:
+                if not state <= narrowed[successor]:
+                    narrowed[successor] |= state
+                    pending.add(successor)
     return counts
 
 
