@@ -1,16 +1,15 @@
 //! Decides when the sweep gives up on its indices.
 //!
 //! They are quicker than batches on real outlines, but promise nothing. So they get their effort in
-//! instalments, each an eighth of what batches would take, and must keep earning the next.
-
-const INSTALMENTS_PER_RUN: u64 = 8;
-const MOST_INSTALMENTS: u8 = 16;
+//! instalments, each a small share of what batches would take, and must keep earning the next.
 
 pub(super) struct Pace {
     /// The effort at which the next decision falls, and the effort between two.
     due: u64,
     instalment: u64,
-    paid: u8,
+    /// How many instalments the batches would cost, and how many more may be paid.
+    price: u8,
+    unpaid: u8,
     ring_len: u32,
     /// The tour's position on the ring at the last decision, and how many are left of its lap.
     position: Option<u32>,
@@ -24,10 +23,13 @@ impl Pace {
         let (vertices, levels) = (vertices as u64, u64::from(words.ilog2()));
         let per_vertex = levels * (2 * words as u64 + vertices) / words as u64;
         let instalment = vertices.saturating_mul(per_vertex) / 6;
+        // With little scratch most effort is vector work, which is cheap.
+        let price = 8 + (vertices / words as u64 / 4).min(16) as u8;
         Self {
             due: instalment,
             instalment,
-            paid: 1,
+            price,
+            unpaid: 2 * price - 1,
             ring_len: ring_len as u32,
             position: None,
             left: ring_len as u32,
@@ -37,7 +39,7 @@ impl Pace {
 
     /// Gives up as soon as `effort` is spent.
     pub(super) fn limit_to(&mut self, effort: u64) {
-        (self.due, self.paid) = (effort, MOST_INSTALMENTS);
+        (self.due, self.unpaid) = (effort, 0);
     }
 
     /// Whether the indices may go on, having spent `effort` to reach `position`.
@@ -50,9 +52,9 @@ impl Pace {
             let advance = (position + self.ring_len - before) % self.ring_len;
             // A lap starts only at its first turn, so there may be more left than it seems.
             self.left = self.left.saturating_sub(advance).max(self.ring_len / 4);
-            self.has_given_up = self.paid >= MOST_INSTALMENTS
-                || u64::from(advance) * INSTALMENTS_PER_RUN < self.left.into();
-            (self.position, self.paid) = (Some(position), self.paid + 1);
+            self.has_given_up =
+                self.unpaid == 0 || u64::from(advance) * u64::from(self.price) < self.left.into();
+            (self.position, self.unpaid) = (Some(position), self.unpaid.saturating_sub(1));
             self.due = effort.saturating_add(self.instalment);
         }
         !self.has_given_up

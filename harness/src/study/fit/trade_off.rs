@@ -4,8 +4,9 @@ use crate::study::common::row::Row;
 use crate::study::common::{SWEEP, statistics};
 
 /// The bound counts scratch in words.
-pub const WORD_BYTES: usize = 8;
-/// The fit runs down from about N words of scratch, over a range of this many times.
+pub const WORD_BYTES: usize = 4;
+/// The fit runs up from the least scratch, over a range of this many times. Towards N words the
+/// curve flattens, as the N log N work that no scratch removes takes over.
 pub const FITTED_RANGE: f64 = 64.0;
 
 pub struct TradeOff {
@@ -36,9 +37,9 @@ impl TradeOff {
 
     /// The points that the exponent is fitted to.
     pub fn fitted(&self) -> &[(f64, f64)] {
-        let least = self.points[self.points.len() - 1].0 / FITTED_RANGE;
-        let first = self.points.iter().rposition(|(bytes, _)| *bytes <= least);
-        &self.points[first.unwrap_or(0)..]
+        let most = self.points[0].0 * FITTED_RANGE;
+        let last = self.points.iter().position(|(bytes, _)| *bytes >= most);
+        &self.points[..=last.unwrap_or(self.points.len() - 1)]
     }
 
     /// The exponent of work in scratch, and half the width of its 95% interval.

@@ -170,7 +170,8 @@ pub fn trade_off(study: &[&Row]) -> Option<String> {
     }
     Some(format!(
         "The exponent of the sweep's work in its scratch: at -1, twice the scratch halves the work. It is fitted\n\
-         from about N words down, over a range of {FITTED_RANGE} to 1 where the runs cover that, and each line is one instance.\n\
+         from the least scratch up, over a range of {FITTED_RANGE} to 1 where the runs cover that, and each line is one instance.\n\
+         Beyond that range the curves flatten, as the figure shows.\n\
          The bound is c · N² log₂ s / s for s words of {WORD_BYTES} bytes, with the least c that puts it over the measured work.\n\n{}",
         table.filled()?
     ))

@@ -101,17 +101,16 @@ fn stats_are_the_last_line_and_cover_the_algorithm_alone() {
 }
 
 #[test]
-fn the_default_algorithm_follows_the_input() {
+fn the_default_algorithm_is_the_baseline_unless_scratch_is_lent() {
     let stats = |arguments: &str, subject: &str| {
         let run = hull(&format!("{arguments} --stats"), subject, ROOM);
         serde_json::from_str::<Value>(run.stderr.lines().last().unwrap()).unwrap()
     };
-    let outline = stats("inside", "POLYGON ((1 1, 11 1, 6 2, 1 1))");
-    assert_eq!(outline["allocations"], 0);
-    assert_eq!(
-        outline["scratch_bytes"],
-        relhull::sweep::useful_scratch(4, 8)
-    );
+    let outline = "POLYGON ((1 1, 11 1, 6 2, 1 1))";
+    assert!(stats("inside", outline)["allocations"].as_u64() > Some(0));
+    let lent = stats("inside --scratch 512", outline);
+    assert_eq!(lent["allocations"], 0);
+    assert_eq!(lent["scratch_bytes"], 512);
     assert!(stats("points", POINTS)["allocations"].as_u64() > Some(0));
 }
 
