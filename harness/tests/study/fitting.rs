@@ -107,17 +107,17 @@ fn a_time_out_enters_the_ratios_at_its_budget() {
 }
 
 #[test]
-fn work_is_fitted_against_scratch_over_the_range_below_n_words() {
-    let keys = "kind = 'dial'\nscratch = [0, 16, 64, 512, 4096, 65536]";
+fn work_is_fitted_against_scratch_from_the_least_up_and_its_flattening_is_shown() {
+    let keys = "kind = 'dial'\nscratch = [0, 16, 128, 1024, 4096, 65536]";
     let lab = Lab::new(&(SMALL.replace("16, 32, 64", "256") + keys));
     lab.reproduce(&["--algorithm", "sweep"]).expect(0, "");
     lab.edit(ROWS, |row| {
-        let words = number(row, "scratch_bytes").clamp(64.0, 4096.0) / 8.0;
+        let words = number(row, "scratch_bytes").clamp(16.0, 1024.0) / 4.0;
         set(row, "work", 6.0 * vertices(row).powi(2) / words);
     });
     headline(&lab);
     assert_eq!(
-        line_with(&lab.read("out/README.md"), &["64 B to 4 KiB"])[3..],
-        ["-1.00 ± 0.00", "-0.74", "2"]
+        line_with(&lab.read("out/README.md"), &["16 B to 1 KiB"])[3..],
+        ["-1.00 ± 0.00", "-0.67", "3", "0.00"]
     );
 }

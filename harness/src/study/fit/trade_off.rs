@@ -47,6 +47,12 @@ impl TradeOff {
         statistics::power_law(self.fitted())
     }
 
+    /// The slope between the two greatest amounts of scratch.
+    pub fn last_slope(&self) -> Option<f64> {
+        let [before, last] = self.points.last_chunk()?;
+        Some((last.1 / before.1).ln() / (last.0 / before.0).ln())
+    }
+
     /// The exponent that the same fit gives for the bound itself.
     pub fn exponent_of_bound(&self) -> Option<f64> {
         let on_bound = |&(bytes, _): &(f64, f64)| (bytes, self.shape(bytes));

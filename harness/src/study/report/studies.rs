@@ -149,7 +149,15 @@ pub fn dial(study: &[&Row]) -> Option<String> {
 }
 
 pub fn trade_off(study: &[&Row]) -> Option<String> {
-    let mut table = Table::new(["Instance", "N", "Scratch", "Exponent", "The bound's", "c"]);
+    let mut table = Table::new([
+        "Instance",
+        "N",
+        "Scratch",
+        "Exponent",
+        "The bound's",
+        "c",
+        "Last slope",
+    ]);
     for (_, rows) in grouped(study.iter().copied(), |&it| it.instance()) {
         let Some(curve) = TradeOff::of(&rows) else {
             continue;
@@ -166,12 +174,13 @@ pub fn trade_off(study: &[&Row]) -> Option<String> {
             units::estimate(exponent, margin),
             format!("{bound:.2}"),
             units::number(curve.constant()),
+            format!("{:.2}", curve.last_slope()?),
         ]);
     }
     Some(format!(
         "The exponent of the sweep's work in its scratch: at -1, twice the scratch halves the work. It is fitted\n\
          from the least scratch up, over a range of {FITTED_RANGE} to 1 where the runs cover that, and each line is one instance.\n\
-         Beyond that range the curves flatten, as the figure shows.\n\
+         The curves flatten towards N words: the last slope is that between the two amounts up to there.\n\
          The bound is c · N² log₂ s / s for s words of {WORD_BYTES} bytes, with the least c that puts it over the measured work.\n\n{}",
         table.filled()?
     ))
