@@ -101,6 +101,19 @@ fn the_sweep_stays_in_constant_workspace_with_any_scratch() {
             });
         }
     }
+    // These make it change over to batches, and the circle makes those refill their chains.
+    for family in ["circle", "star"] {
+        let (instance, scratch) = (
+            generate(Problem::Points, family, 16384),
+            &mut vec![0; 1 << 16],
+        );
+        audit.run(family, || hull.run(&instance, scratch, &mut discard));
+        let sweep = &mut sweep::Sweep::new(scratch);
+        sweep
+            .points(&instance.subject, &instance.constraint, discard)
+            .unwrap();
+        assert_ne!(sweep::measure::branches_taken(sweep), 0, "{family}");
+    }
     audit.finish("the sweep");
 }
 

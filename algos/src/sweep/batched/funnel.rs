@@ -17,6 +17,8 @@ use crate::sweep::scene::Abort;
 pub(super) struct Funnel<'a, 'o> {
     output: &'a mut Output<'o>,
     apex: Mark,
+    /// The apex before this one.
+    previous: Mark,
     chains: [Prefix<'a>; 2],
     /// For a chain that is not whole, the walk as it was at the first constraint that did not fit.
     trails: [Walk; 2],
@@ -33,6 +35,7 @@ impl<'a, 'o> Funnel<'a, 'o> {
         Self {
             output,
             apex: walk.at,
+            previous: walk.at,
             chains: [Prefix::new(inner), Prefix::new(outer)],
             trails: [*walk; 2],
             heading: Heading::East,
@@ -53,12 +56,18 @@ impl<'a, 'o> Funnel<'a, 'o> {
             let door = &walk.crossing.door;
             (self.heading, self.edges) = (door.heading, [door.wall, door.far]);
             let event = walk.step(room, visits)?;
-            if let Event::Keep(flank) = event {
-                self.constrain(room, visits, walk, flank)?;
+            for flank in [Flank::Inner, Flank::Outer] {
+                let other = flank.opposite();
+                if event != Event::Keep(other) && self.constrain(room, walk, flank) {
+                    // A refill goes deep, so it starts from this frame and not from a bend's.
+                    while self.bend(room, walk.at, other)? {
+                        self.refill(room, visits, other)?;
+                    }
+                }
+            }
+            if let Event::Keep(_) = event {
                 continue;
             }
-            self.constrain(room, visits, walk, Flank::Inner)?;
-            self.constrain(room, visits, walk, Flank::Outer)?;
             self.chains.iter_mut().for_each(Prefix::clear);
             self.move_to(room, walk.at)?;
             if event == Event::End {
@@ -70,7 +79,7 @@ impl<'a, 'o> Funnel<'a, 'o> {
     #[inline(never)]
     fn move_to(&mut self, room: &Room<'_>, apex: Mark) -> Result<(), Abort> {
         invariants::string(&room.boundary, room.point(self.apex), room.point(apex));
-        self.apex = apex;
+        (self.previous, self.apex) = (self.apex, apex);
         self.output
             .push(room.vertex(self.apex))
             .map_err(|_| Abort::Stopped)
@@ -85,18 +94,12 @@ impl<'a, 'o> Funnel<'a, 'o> {
         }
     }
 
-    /// Keeps the place of `walk` on `flank`. The string bends round the other flank as far as that takes.
+    /// Adds the place of `walk` to the chain of `flank`, and says whether it is the new limit.
     #[inline(never)]
-    fn constrain(
-        &mut self,
-        room: &Room<'_>,
-        visits: &mut Visits<'_>,
-        walk: &Walk,
-        flank: Flank,
-    ) -> Result<(), Abort> {
-        let (mut view, point) = (self.view(room, flank), room.point(walk.at));
-        if !view.heading.is_before(view.apex, point) {
-            return Ok(());
+    fn constrain(&mut self, room: &Room<'_>, walk: &Walk, flank: Flank) -> bool {
+        let view = self.view(room, flank);
+        if !view.heading.is_before(view.apex, room.point(walk.at)) {
+            return false;
         }
         let chain = &mut self.chains[flank as usize];
         chain.last = walk.at;
@@ -104,26 +107,43 @@ impl<'a, 'o> Funnel<'a, 'o> {
             room.note(Branch::ChainOverflow);
             self.trails[flank as usize] = *walk;
         }
-        if chain.len() > 1 || !chain.is_whole {
-            return Ok(());
-        }
-        let other = flank.opposite();
-        view.side = view.side.opposite();
-        while let Some(limit) = self.chains[other as usize].get(0)
-            && side(view.apex, room.point(limit), point) == view.side
-        {
-            room.burn(1)?;
-            let previous = core::mem::replace(&mut view.apex, room.point(limit));
-            self.move_to(room, limit)?;
-            let chain = &mut self.chains[other as usize];
-            chain.pop_first();
-            let trail = &mut self.trails[other as usize];
-            if chain.len() == 0
-                && !chain.is_whole
-                && !replay(room, visits, chain, trail, other, &view)?
-            {
-                trim(room, chain, &view, &previous, self.edges[other as usize]);
+        chain.len() == 1 && chain.is_whole
+    }
+
+    /// Bends the string round `flank` as far as a `constraint` of the other forces it to.
+    ///
+    /// Returns `true` if it stopped because the prefix has run out.
+    #[inline(never)]
+    fn bend(&mut self, room: &Room<'_>, constraint: Mark, flank: Flank) -> Result<bool, Abort> {
+        let (point, own_side) = (room.point(constraint), flank.side(room.boundary.inner));
+        while let Some(limit) = self.chains[flank as usize].get(0) {
+            if side(room.point(self.apex), room.point(limit), point) != own_side {
+                return Ok(false);
             }
+            room.burn(1)?;
+            self.move_to(room, limit)?;
+            self.chains[flank as usize].pop_first();
+        }
+        Ok(!self.chains[flank as usize].is_whole)
+    }
+
+    #[inline(never)]
+    fn refill(
+        &mut self,
+        room: &Room<'_>,
+        visits: &mut Visits<'_>,
+        flank: Flank,
+    ) -> Result<(), Abort> {
+        let (view, number) = (&self.view(room, flank), flank as usize);
+        let chain = &mut self.chains[number];
+        if !replay(room, visits, chain, &mut self.trails[number], flank, view)? {
+            trim(
+                room,
+                chain,
+                view,
+                &room.point(self.previous),
+                self.edges[number],
+            );
         }
         Ok(())
     }

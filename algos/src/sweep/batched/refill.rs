@@ -15,7 +15,7 @@ use crate::sweep::scene::Abort;
 /// Feeds `chain` its constraints again, from `trail` on, until it has them all or is full.
 ///
 /// Returns whether it is whole. `trail` only ever moves forward, which bounds the cost.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn replay(
     room: &Room<'_>,
     visits: &mut Visits<'_>,
