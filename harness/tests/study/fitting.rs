@@ -92,23 +92,27 @@ fn a_time_out_enters_the_ratios_at_its_budget() {
         }
         _ => set(row, "seconds", 1),
     });
+    lab.edit(ROWS, |row| {
+        set(row, "peak_heap_bytes", 64.0 * vertices(row))
+    });
     assert_eq!(
         line_with(&headline(&lab), &["sweep + 100 B"]),
         [
             "3 generated, N = 32–128",
             "sweep + 100 B",
             "2",
-            "2 of 3, 1 timed out",
+            "2 of 3, 1 timed out at 20 s",
             "1.6",
             "≥ 2",
-            "≥ 10 (inside star)"
+            "≥ 10 (inside star)",
+            "2 KiB to 8 KiB"
         ]
     );
 }
 
 #[test]
 fn work_is_fitted_against_scratch_from_the_least_up_and_its_flattening_is_shown() {
-    let keys = "kind = 'dial'\nscratch = [0, 16, 128, 1024, 4096, 65536]";
+    let keys = "kind = 'dial'\nscratch = [0, 16, 128, 1024, 2048, 65536]";
     let lab = Lab::new(&(SMALL.replace("16, 32, 64", "256") + keys));
     lab.reproduce(&["--algorithm", "sweep"]).expect(0, "");
     lab.edit(ROWS, |row| {

@@ -68,7 +68,7 @@ fn an_algorithm_that_runs_alone_is_still_checked() {
 fn a_time_out_is_a_row_and_so_is_each_larger_size() {
     let lab = Lab::new(&SMALL.replace("[16, 32, 64]", "[20000, 20001]"));
     lab.reproduce(&["--algorithm", "sweep", "--budget", "0.00001"])
-        .expect(0, "2 were over");
+        .expect(0, "1 timed out, 1 were skipped");
     assert_eq!(
         column(&lab.rows(), "status"),
         ["timeout", "predicted-timeout"]

@@ -36,10 +36,13 @@ fn speed(rows: &[Row]) -> Option<String> {
         "Median",
         "Mean",
         "Worst",
+        "Baseline's heap",
     ]);
-    let of_ratios = rows.iter().filter(|it| it.kind == Kind::Ratios);
-    for (_, study) in grouped(of_ratios, |&it| &it.study) {
-        let mut inputs = Some(inputs(&study));
+    let shown = rows
+        .iter()
+        .filter(|it| it.kind == Kind::Ratios || is_hard_and_short_of_memory(it));
+    for (_, study) in grouped(shown, |&it| &it.study) {
+        let (mut inputs, mut heap) = (Some(inputs(&study)), baseline_heap(&study));
         for ratios in ratio::of_each_variant(&study) {
             if ratios.variant.algorithm == BASELINE {
                 continue;
@@ -56,6 +59,7 @@ fn speed(rows: &[Row]) -> Option<String> {
                 ratios.median().map(|it| it.to_string()),
                 ratios.mean().map(|it| it.to_string()),
                 worst,
+                Some(heap.take().unwrap_or_default()),
             ];
             table.add(cells.map(|cell| cell.unwrap_or("–".to_owned())));
         }
@@ -63,19 +67,39 @@ fn speed(rows: &[Row]) -> Option<String> {
     Some(format!(
         "**Time**, as a multiple of `{BASELINE}`'s on the same input. The mean is geometric. A run that timed out\n\
          enters at its time limit, which gives a lower bound (≥). An input that an algorithm declines, as outside\n\
-         its assumptions, is left out. *Linear* counts the inputs with a byte of scratch for each vertex, or more:\n\
-         that is about enough to index a whole outline, so it is linear space rather than constant.\n\n{}",
+         its assumptions, is left out. *Linear* counts the inputs whose scratch is N bytes or more. That is about\n\
+         enough to index a whole outline, so it is linear space rather than constant. The last column is the memory\n\
+         that `{BASELINE}` takes on the same inputs, to set against the scratch.\n\n{}",
         table.filled()?
     ))
 }
 
+/// The start of each curve against scratch, where the sweep's ratios are at their worst.
+fn is_hard_and_short_of_memory(row: &Row) -> bool {
+    (row.kind, row.origin) == (Kind::Dial, Origin::Generated)
+        && matches!(row.scratch, Scratch::Bytes(..=16384))
+}
+
+fn baseline_heap(study: &[&Row]) -> Option<String> {
+    let rows = study.iter().filter(|it| it.algorithm == BASELINE);
+    let heaps = || rows.clone().filter_map(|it| it.peak_heap_bytes);
+    let [least, most] = [heaps().min()?, heaps().max()?].map(|it| units::bytes(it as f64));
+    Some(if least == most {
+        most
+    } else {
+        format!("{least} to {most}")
+    })
+}
+
 fn inputs(study: &[&Row]) -> String {
     let count = grouped(study, |it| it.instance()).len();
-    let families = grouped(study, |it| (it.problem, &it.family)).len();
+    let families = Vec::from_iter(grouped(study, |it| &*it.family).into_iter().map(|it| it.0));
     let what = match study[0].origin {
-        Origin::Samples | Origin::Cases => "real",
-        Origin::Generated if count == families && count > 1 => "families",
-        Origin::Generated => "generated",
+        Origin::Samples | Origin::Cases => "real".to_owned(),
+        Origin::Generated if (2..=4).contains(&families.len()) => {
+            format!("generated ({})", families.join(", "))
+        }
+        Origin::Generated => "generated".to_owned(),
     };
     let sizes = units::span(study.iter().map(|it| it.vertices()));
     format!("{count} {what}, N = {sizes}")
@@ -91,8 +115,15 @@ fn linear_scratch(ratios: &Ratios<'_>) -> Option<String> {
 fn finished(ratios: &Ratios<'_>) -> String {
     let count = |is: fn(Status) -> bool| ratios.rows.iter().filter(|it| is(it.status)).count();
     let mut cell = format!("{} of {}", count(|it| it == Status::Ok), ratios.rows.len());
+    let timeouts = ratios.rows.iter().filter(|it| it.status.is_timeout());
+    let limit = timeouts
+        .map(|it| it.budget_seconds)
+        .fold(f64::INFINITY, f64::min);
     for (number, what) in [
-        (count(Status::is_timeout), "timed out"),
+        (
+            count(Status::is_timeout),
+            &*format!("timed out at {limit} s"),
+        ),
         (count(|it| it == Status::Declined), "declined"),
         (count(|it| it == Status::Unchecked), "unchecked"),
         (count(Status::is_fault), "failed"),
@@ -142,7 +173,8 @@ fn growth(worst: &[Worst<'_>]) -> Option<String> {
         .collect();
     Some(format!(
         "**Growth**: the exponent k in cost ∝ Nᵏ, with its 95% interval, on the measured family that costs\n\
-         each algorithm most.{terms}\n\n{}",
+         each algorithm most. Over a finite range it can exceed that of a proved bound. *Unsettled* marks a curve\n\
+         that is not yet straight at the largest sizes measured.{terms}\n\n{}",
         table.filled()?
     ))
 }
@@ -182,7 +214,7 @@ fn memory(rows: &[Row]) -> Option<String> {
     }
     (!peaks.is_empty()).then(|| {
         format!(
-            "**Memory**, the most in any checked run beyond its input and scratch:\n{}.",
+            "**Memory**, the most in any checked run of any size, not counting its input or its scratch:\n{}.",
             peaks.join("; ")
         )
     })
@@ -196,7 +228,11 @@ fn tally(results: &Results) -> String {
         count(|it| it == Status::Ok)
     )];
     for (number, what) in [
-        (count(Status::is_timeout), "were over their time budget"),
+        (count(|it| it == Status::Timeout), "timed out"),
+        (
+            count(|it| it == Status::PredictedTimeout),
+            "were skipped as likely to time out",
+        ),
         (count(|it| it == Status::Unchecked), "could not be checked"),
         (count(|it| it == Status::Declined), "were declined"),
     ] {

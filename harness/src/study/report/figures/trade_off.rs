@@ -52,7 +52,7 @@ fn panel<'a>(rows: &[&'a Row], measure: Measure) -> Panel<'a> {
     let series = |(name, rows): (&String, Vec<&'a Row>)| Series {
         note: exponent
             .filter(|_| name == SWEEP)
-            .map(|(it, _)| format!("{:.2}", units::rounded(it, 2))),
+            .map(|(it, margin)| units::estimate(it, margin)),
         ..dial(&rows, measure)
     };
     let algorithms = grouped(rows.iter().copied(), |&it| &it.algorithm);
