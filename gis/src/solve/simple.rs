@@ -49,10 +49,7 @@ impl Task<'_> {
             context.observer.found(streamed.len());
             ControlFlow::Continue(())
         };
-        let outcome = context.compute(scratch_bytes, || {
-            self.stream(algorithm, &mut scratch, &mut sink)
-        });
-        outcome
+        self.stream(context, algorithm, &mut scratch, &mut sink)
             .ok_or_else(|| Self::refusal(algorithm))?
             .map_err(|error| self.explain(error))?;
         Ok(self.solution(streamed, context))
@@ -88,22 +85,31 @@ impl Task<'_> {
     /// None if the algorithm does not take this kind of self.
     fn stream(
         &self,
+        context: Context<'_>,
         algorithm: Algorithm,
         scratch: &mut [u8],
         sink: Sink<'_>,
     ) -> Option<Result<(), relhull::Error>> {
-        let (subject, constraint) = (self.subject, self.constraint);
+        let (subject, constraint, bytes) = (self.subject, self.constraint, scratch.len());
+        // The choice is made outside `compute`, so that this frame is not charged to the algorithm.
         match (self.curve, self.problem) {
             (Curve::Path, _) => {
                 let ends = [0, 1].map(|end| Point::from(subject.vertices[end]));
-                algorithm.stream_path(constraint, ends, scratch, sink)
+                context.compute(bytes, || {
+                    algorithm.stream_path(constraint, ends, scratch, sink)
+                })
             }
             (Curve::Hull, Problem::Alongside) if !constraint.is_one_polygon() => {
-                algorithm.stream_among(subject, &constraint.as_obstacles(), scratch, sink)
+                let obstacles = &constraint.as_obstacles();
+                context.compute(bytes, || {
+                    algorithm.stream_among(subject, obstacles, scratch, sink)
+                })
             }
-            (Curve::Hull, problem) => algorithm
-                .solves(problem)
-                .then(|| algorithm.stream_hull(problem, subject, constraint, scratch, sink)),
+            (Curve::Hull, problem) => algorithm.solves(problem).then(|| {
+                context.compute(bytes, || {
+                    algorithm.stream_hull(problem, subject, constraint, scratch, sink)
+                })
+            }),
         }
     }
 
