@@ -39,7 +39,7 @@ def hull(
         drop_outside: Go on without the points that are not in the water.
         fill_holes: Ignore the holes in `within` or `avoiding`.
         largest_part: Use only the largest part of a subject of several polygons.
-        algorithm: An algorithm to use in place of the fastest. These know no
+        algorithm: An algorithm to use in place of the default. These know no
             islands, so they fill them, and they do not go with `avoiding`.
         scratch: Bytes of memory to lend the sweep. Alone, it chooses the sweep.
 
